@@ -1,0 +1,1 @@
+"""Largest 2-regular subgraphs of complete S-partite graphs."""

@@ -1,0 +1,1 @@
+"""All geometry, as plain frozen data. Internal."""
