@@ -1,0 +1,1 @@
+"""Graph files, links and embedded figures. Importing this loads no large library."""
