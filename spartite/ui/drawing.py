@@ -1,0 +1,52 @@
+"""An instance as the editor holds it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from spartite.errors import InputError
+from spartite.examples import EXAMPLES, load_example
+from spartite.instance import MAX_APP_CLASSES, Instance, check_class_count, make_instance
+from spartite.scene.layout import positions_of
+
+
+def drawing_of(instance: Instance) -> dict[str, object]:
+    return {
+        "names": instance.names,
+        "sizes": instance.sizes,
+        "positions": positions_of(instance),
+        "edges": instance.edges,
+        "seed": instance.seed,
+        "title": instance.title,
+    }
+
+
+def instance_of(drawing: Mapping[str, Any]) -> Instance:
+    try:
+        check_class_count(len(drawing["names"]), MAX_APP_CLASSES)
+        instance = make_instance(**drawing)
+    except InputError:
+        raise
+    except (KeyError, TypeError, ValueError):
+        raise InputError("The editor sent a drawing that cannot be read.") from None
+    return _without_borrowed_title(instance)
+
+
+def example_name(instance: Instance) -> str | None:
+    """The name of the gallery's example that `instance` is, if any."""
+    for example in EXAMPLES:
+        if example.title == instance.title:
+            original = load_example(example.name)
+            if instance in (original, replace(original, positions=positions_of(original))):
+                return example.name
+    return None
+
+
+def _without_borrowed_title(instance: Instance) -> Instance:
+    """An example's title would mislabel the figures of an instance that has been edited."""
+    for example in EXAMPLES:
+        if example.title == instance.title:
+            original = load_example(example.name)
+            if (original.sizes, original.edges) != (instance.sizes, instance.edges):
+                return replace(instance, title="")
+    return instance

@@ -1,0 +1,22 @@
+"""What every page shares: the frame, the bar, and the line from the editor to the session."""
+
+import streamlit as st
+
+from spartite.ui import state
+from spartite.ui.component import FRONTEND, mount
+from spartite.ui.navigation import chosen_page
+
+_ICON = (FRONTEND / "shell" / "icon.svg").read_text(encoding="utf-8")
+
+
+def run_app() -> None:
+    page = chosen_page()
+    st.set_page_config(page_title=f"{page.title} · spartite", page_icon=_ICON, layout="wide")
+    st.html(FRONTEND / "shell" / "page.css")
+    # Edits arrive here rather than through the editor, whose state a page switch would drop.
+    shell = mount("shell/main.js", key="shell", data=None, on_change={"edit": lambda: None})
+    state.follow_address(page.title)
+    state.receive_edit(shell.get("edit"))
+    state.write_address()
+    state.show_problem()
+    page.run()

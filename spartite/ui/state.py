@@ -1,0 +1,165 @@
+"""The current instance, which all pages share and the address bar keeps."""
+
+import functools
+import uuid
+from collections import deque
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import streamlit as st
+
+from spartite.errors import InputError
+from spartite.examples import load_example
+from spartite.formats import link
+from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count
+from spartite.solver import construct
+from spartite.solver.run import Run
+from spartite.ui.drawing import example_name, instance_of
+from spartite.ui.markdown import plain
+from spartite.ui.navigation import chosen_page
+
+TIME_LIMIT = 5.0  # Seconds for the repair that small classes may need.
+FIRST_EXAMPLE = "tour"
+
+# The query parameter that names an instance, and its value.
+Address = tuple[str, str]
+# All that the solver reads: sizes, edges and seed.
+Problem = tuple[tuple[int, ...], tuple[Edge, ...], int | None]
+
+
+@dataclass
+class Visit:
+    """What one browser tab has open."""
+
+    instance: Instance
+    # Changes whenever the instance is set from outside the editor; older edits no longer apply.
+    origin: str = field(default_factory=lambda: uuid.uuid4().hex)
+    is_first_origin: bool = True
+    revision: int = 0  # Of the last edit received.
+    page: str = ""
+    # The browser's address lags behind ours, so one that we wrote lately is not a new request.
+    seen: deque[int] = field(default_factory=lambda: deque(maxlen=256))
+    written: dict[str, str] = field(default_factory=dict)
+    address: tuple[Instance, Address] | None = None
+    run: Run | None = None
+    problem: str = ""
+
+
+def current_instance() -> Instance:
+    return current_visit().instance
+
+
+def set_instance(instance: Instance) -> None:
+    """Make `instance` current, as one step that the editor can undo. Call it in a callback, or
+    follow it with `st.rerun()`. Raises InputError past the app's limit of classes."""
+    check_class_count(instance.class_count, MAX_APP_CLASSES)
+    visit = current_visit()
+    visit.instance, visit.origin, visit.is_first_origin = instance, uuid.uuid4().hex, False
+    write_address()
+
+
+def current_run() -> Run:
+    """The verified run on the current instance. Check `is_exact`: there is a time limit."""
+    visit = current_visit()
+    instance, run = visit.instance, visit.run
+    if run is None or problem_of(run.instance) != problem_of(instance):
+        run = shared_run(problem_of(instance))
+    visit.run = run = replace(run, instance=instance)
+    return run
+
+
+def current_query() -> dict[str, str]:
+    """The query parameters of a link to the current instance."""
+    visit = current_visit()
+    instance = visit.instance
+    if visit.address is None or visit.address[0] is not instance:
+        name = example_name(instance)
+        visit.address = instance, ("example", name) if name else ("g", link.encode(instance))
+    return dict([visit.address[1]])
+
+
+def problem_of(instance: Instance) -> Problem:
+    return instance.sizes, instance.edges, instance.seed
+
+
+@functools.lru_cache(maxsize=32)
+def shared_run(problem: Problem) -> Run:
+    """A run on nameless classes, shared by all visitors."""
+    sizes, edges, seed = problem
+    names = tuple(str(number) for number in range(1, len(sizes) + 1))
+    nameless = Instance(names, sizes, edges, (None,) * len(sizes), seed)
+    return construct(nameless, time_limit=TIME_LIMIT)
+
+
+def current_visit() -> Visit:
+    if "visit" not in st.session_state:
+        st.session_state["visit"] = Visit(load_example(FIRST_EXAMPLE))
+        if not st.session_state.get("in_shell"):
+            # When a server's first request is for a page, Streamlit skips app.py and runs that
+            # page alone. Declaring the navigation ends that for good.
+            chosen_page()
+            st.rerun()
+    visit: Visit = st.session_state["visit"]
+    return visit
+
+
+def follow_address(page: str) -> None:
+    """Open the instance that the address names, if that is a new request."""
+    st.session_state["in_shell"] = True
+    visit = current_visit()
+    query = st.query_params.to_dict()
+    address = next(((key, query[key]) for key in ("g", "example") if key in query), None)
+    is_new = page != visit.page or hash(address) not in visit.seen
+    if address and is_new and dict([address]) != current_query():
+        try:
+            visit.instance = _opened(address)
+            visit.origin, visit.is_first_origin = uuid.uuid4().hex, not visit.page
+        except InputError as error:
+            visit.problem = f"{error} The drawing is unchanged." if visit.page else str(error)
+    if page != visit.page:
+        visit.seen.clear()
+    visit.page = page
+    _remember(visit, address)
+
+
+def receive_edit(edit: Mapping[str, Any] | None) -> None:
+    """Take the editor's latest drawing. It is offered on every run, and applied once."""
+    visit = current_visit()
+    if not edit or edit["origin"] != visit.origin or edit["revision"] <= visit.revision:
+        return
+    try:
+        visit.instance = instance_of(edit["drawing"])
+    except InputError as error:
+        visit.problem = str(error)
+        set_instance(visit.instance)
+    visit.revision = edit["revision"]
+
+
+def write_address() -> None:
+    query = st.query_params.to_dict()
+    others = {key: value for key, value in query.items() if key not in ("g", "example")}
+    visit, ours = current_visit(), current_query()
+    _remember(visit, *ours.items())
+    # The browser may report the right address while a different one is still on its way there.
+    if query != ours | others or visit.written != ours:
+        st.query_params.from_dict(ours | others)
+        visit.written = ours
+
+
+def show_problem() -> None:
+    """Say once why a link or an edit was refused."""
+    visit = current_visit()
+    if visit.problem:
+        st.toast(plain(visit.problem), icon="⚠️", duration="infinite")
+        visit.problem = ""
+
+
+def _opened(address: Address) -> Instance:
+    key, value = address
+    return link.decode(value) if key == "g" else load_example(value)
+
+
+def _remember(visit: Visit, address: Address | None) -> None:
+    if hash(address) not in visit.seen:
+        visit.seen.append(hash(address))

@@ -1,0 +1,97 @@
+"""A real server and a real browser, for the tests and the benchmarks."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from urllib.parse import urlsplit
+
+ROOT = Path(__file__).resolve().parents[2]
+HOST = "127.0.0.1"
+
+
+class Server:
+    """A Streamlit app in a process of its own, on a free port of the loopback interface."""
+
+    def __init__(self, script=ROOT / "app.py", port=None):
+        self.script = script
+        self.port = port or free_port()
+        self.url = f"http://{HOST}:{self.port}"
+
+    def command(self):
+        options = [f"--server.port={self.port}", f"--server.address={HOST}"]
+        run = [sys.executable, "-m", "streamlit", "run", str(self.script)]
+        return [*run, *options, "--server.headless=true"]
+
+    def start(self):
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by stop)
+        self.process = subprocess.Popen(self.command(), stdout=self._log, stderr=self._log)
+        deadline = time.monotonic() + 120
+        while not self._listens():
+            if self.process.poll() is not None or time.monotonic() > deadline:
+                log = self.log()
+                self.stop()
+                raise RuntimeError(f"The server did not start:\n{log}")
+            time.sleep(0.02)
+        return self
+
+    def stop(self):
+        self.process.kill()
+        self.process.wait()
+        self._log.close()
+
+    def log(self):
+        self._log.seek(0)
+        return self._log.read().decode(errors="replace")
+
+    def __enter__(self):
+        return self.start()
+
+    def __exit__(self, *_):
+        self.stop()
+
+    def _listens(self):
+        with socket.socket() as probe:
+            return probe.connect_ex((HOST, self.port)) == 0
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind((HOST, 0))
+        return probe.getsockname()[1]
+
+
+def launch_browser(playwright):
+    """SPARTITE_CHROMIUM, else a Chromium on the PATH, else Playwright's own."""
+    path = os.environ.get("SPARTITE_CHROMIUM") or shutil.which("chromium")
+    return playwright.chromium.launch(
+        executable_path=path, args=["--disable-background-networking"]
+    )
+
+
+def watch(context):
+    """Block every outside request. Returns a list that collects those and all console errors."""
+    problems = []
+
+    def is_outside(url):
+        parts = urlsplit(url)
+        return parts.scheme in ("http", "https") and parts.hostname != HOST
+
+    def refuse(route):
+        problems.append(f"Outside request: {route.request.url}")
+        route.abort()
+
+    def note(message):
+        # On a deep link Streamlit first looks for its server below the page's own path.
+        is_probe = "/_stcore/" in message.location["url"] and "404" in message.text
+        if message.type == "error" and not is_probe:
+            problems.append(f"Console: {message.text} ({message.location['url']})")
+
+    context.route(is_outside, refuse)
+    context.on("console", note)
+    context.on("weberror", lambda failure: problems.append(f"Uncaught: {failure.error.stack}"))
+    return problems
