@@ -16,7 +16,7 @@ from spartite.solver.run import (
     Stretch,
     Walk,
 )
-from spartite.solver.seeds import another_seed, rounding_seed
+from spartite.solver.seeds import another_seed, is_only_matching, rounding_seed
 from spartite.solver.support import support_components
 from spartite.solver.walks import lift, spliced, visits
 
@@ -36,6 +36,7 @@ __all__ = [
     "construct",
     "doubled_degrees",
     "gains",
+    "is_only_matching",
     "lift",
     "rounding_seed",
     "run_with_counts",

@@ -13,7 +13,7 @@ from spartite.solver.matching import maximum_b_matching
 from spartite.solver.repair import repair
 from spartite.solver.rounding import round_halves
 from spartite.solver.run import Counts, Matching, Run
-from spartite.solver.support import short_components, without
+from spartite.solver.support import real_cycles, short_components
 from spartite.solver.verify import verified
 
 
@@ -31,8 +31,10 @@ def construct(instance: Instance, time_limit: float | None = None) -> Run:
     folded = fold(matching.flow)
     paths, rounded = round_halves(class_count, folded)
     lp_value = sum(rounded.values())
-    short = short_components(rounded, used_vertices(class_count, rounded))
-    counts, upper_bound = repair(instance, rounded, deadline) if short else (rounded, lp_value)
+    short = short_components(rounded)
+    counts, upper_bound = rounded, lp_value
+    if short:
+        counts, upper_bound = repair(instance, real_cycles(rounded), deadline)
     return verified(
         Run(
             instance=instance,
@@ -56,7 +58,7 @@ def run_with_counts(instance: Instance, counts: Counts) -> Run:
     """The run that a chosen c, with whole y = Zc, gives on the skeleton with sizes y.
 
     It has no phases. Components of fewer than 3 vertices stay in `rounded` and are named in
-    `short_components`, but are neither repaired nor counted.
+    `short_components`, but are neither repaired nor counted; `is_exact` is then false.
     """
     chosen = {edge: count for edge, count in sorted(counts.items()) if count}
     if not set(chosen) <= set(instance.edges) or any(count < 0 for count in chosen.values()):
@@ -66,8 +68,7 @@ def run_with_counts(instance: Instance, counts: Counts) -> Run:
         if degree % 2:
             raise InputError(f"Class {quoted(name)} would hold half a vertex.")
     sizes = used_vertices(instance.class_count, chosen)
-    short = short_components(chosen, sizes)
-    real = without(chosen, short)
+    real = real_cycles(chosen)
     return verified(
         Run(
             instance=replace(instance, sizes=sizes, seed=None),
@@ -78,7 +79,7 @@ def run_with_counts(instance: Instance, counts: Counts) -> Run:
             folded=chosen,
             rounding_paths=(),
             rounded=chosen,
-            short_components=short,
+            short_components=short_components(chosen),
             counts=real,
             used=used_vertices(instance.class_count, real),
             circuits=euler_circuits(real),

@@ -1,44 +1,66 @@
-"""Classes of one or two vertices: replace components too short to be cycles."""
+"""Classes of one or two vertices: replace components that are too short to be cycles."""
 
-from spartite.instance import Instance
+from collections.abc import Sequence
+
+from spartite.instance import Edge, Instance
+from spartite.solver.cover import Cover, neighbour_lists
 from spartite.solver.deadline import Deadline
-from spartite.solver.fold import used_vertices
+from spartite.solver.euler import unfold
+from spartite.solver.fold import fold
+from spartite.solver.matching import augment
+from spartite.solver.pruning import usable_edges
+from spartite.solver.residual import Residual
+from spartite.solver.rounding import round_halves
 from spartite.solver.run import Counts
-from spartite.solver.support import short_components, without
+from spartite.solver.support import larger, real_cycles, support_components
+from spartite.solver.swaps import join_short_components
 
 
-def repair(instance: Instance, rounded: Counts, deadline: Deadline) -> tuple[Counts, int]:
-    """The best c found with real cycles only, and an upper bound on its order."""
-    import numpy as np
-    from scipy.optimize import Bounds, LinearConstraint, milp
-    from scipy.sparse import coo_array
+def repair(instance: Instance, cycles: Counts, deadline: Deadline) -> tuple[Counts, int]:
+    """The best c found from the real `cycles` on, and an upper bound on its order.
 
-    q, sizes = instance.class_count, instance.sizes
-    base = without(rounded, short_components(rounded, used_vertices(q, rounded)))
-    used, reach = used_vertices(q, base), 4 * q
-    edges = [(i, j) for i, j in instance.edges if i != j or sizes[i] > 1]
-    low = [max(-reach, -y) for y in used] + [max(-reach, -base.get(e, 0)) for e in edges]
-    high = [min(reach, x - y) for x, y in zip(sizes, used, strict=True)] + [reach] * len(edges)
-    entries = [(i, i, -2) for i in range(q)]
-    lower, upper = [0.0] * q, [0] * q
-    for column, (i, j) in enumerate(edges, start=q):
-        entries += [(i, column, 1), (j, column, 1)]
-        caps = [(b, 1) for a, b in ((i, j), (j, i)) if sizes[a] == 1]
-        for b, weight in [(i, 2)] if i == j and sizes[i] == 2 else caps:
-            entries += [(len(upper), column, weight), (len(upper), b, -1)]
-            lower.append(-np.inf)
-            upper.append(min(3 * reach, used[b] - weight * base.get((i, j), 0)))
-    rows, columns, values = zip(*entries, strict=True)
-    result = milp(
-        [-1] * q + [0] * len(edges),
-        integrality=1,
-        bounds=Bounds(low, high),
-        constraints=LinearConstraint(
-            coo_array((values, (rows, columns)), (len(upper), len(low))), lower, upper
-        ),
-        options={"mip_rel_gap": 0, "time_limit": deadline.seconds_left},
-    )
-    if result.status != 0:
-        return base, sum(rounded.values())
-    counts = {e: base.get(e, 0) + round(v) for e, v in zip(edges, result.x[q:], strict=True)}
-    return {e: count for e, count in counts.items() if count}, sum(counts.values())
+    The two meet unless time runs out. Dropping useless edges lowers the linear program's bound,
+    and trading edges often reaches it; the integer program gets only the parts of S where not.
+    """
+    sizes = instance.sizes
+    edges = usable_edges(sizes, instance.edges)
+    relaxed = relaxed_optimum(Cover(sizes, neighbour_lists(len(sizes), edges)), cycles, deadline)
+    mended = real_cycles(relaxed)
+    if len(mended) == len(relaxed):
+        return mended, sum(mended.values())
+
+    from spartite.solver.program import solve_program  # It brings the means to start a process.
+
+    counts: dict[Edge, int] = {}
+    upper_bound = 0
+    for part in _connected_parts(edges):
+        best = larger(_within(part, cycles), _within(part, mended))
+        bound = sum(_within(part, relaxed).values())
+        if sum(best.values()) < bound:
+            best, bound = solve_program(sizes, part, best, bound, deadline)
+        counts.update(best)
+        upper_bound += bound
+    return dict(sorted(counts.items())), upper_bound
+
+
+def relaxed_optimum(cover: Cover, cycles: Counts, deadline: Deadline) -> Counts:
+    """The paper's construction carried on from `cycles`, with short components joined if easy."""
+    class_count = len(cover.sizes)
+    residual = Residual(cover, unfold(cycles))
+    augment(residual, range(class_count))
+    _, rounded = round_halves(class_count, fold(residual.flow()))
+    return join_short_components(cover.neighbours, rounded, deadline)
+
+
+def _within(edges: Sequence[Edge], counts: Counts) -> Counts:
+    return {edge: counts[edge] for edge in edges if edge in counts}
+
+
+def _connected_parts(edges: Sequence[Edge]) -> list[list[Edge]]:
+    """The smallest first, so that one hard part does not take the time of the others."""
+    components = support_components(edges)
+    home = {i: number for number, component in enumerate(components) for i in component}
+    parts: list[list[Edge]] = [[] for _ in components]
+    for edge in edges:
+        parts[home[edge[0]]].append(edge)
+    return sorted(parts, key=len)

@@ -1,5 +1,6 @@
 """A b-matching of B under construction, and the ways in which it can still change."""
 
+import copy
 from collections.abc import Iterable, Iterator, Mapping
 
 from spartite.solver.cover import Cover
@@ -26,6 +27,15 @@ class Residual:
             self.senders[j][i] = total
         else:
             del self.senders[j][i]
+
+    def grown(self, i: int) -> "Residual":
+        """A copy in which class i has one more vertex."""
+        twin = copy.copy(self)
+        twin.left_room, twin.right_room = list(self.left_room), list(self.right_room)
+        twin.senders = list(map(dict, self.senders))
+        twin.left_room[i] += 1
+        twin.right_room[i] += 1
+        return twin
 
     def flow(self) -> dict[Arc, int]:
         arcs = [((i, j), d) for j, row in enumerate(self.senders) for i, d in row.items()]
