@@ -1,15 +1,11 @@
 """The pages and the bar that leads between them."""
 
-from pathlib import Path
-
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-PAGES = ("draw", "steps", "examples", "figures", "theory", "experiments")
+from spartite.ui.launch import APP_FOLDER
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-# A wheel carries app.py and pages/ inside the package; a checkout has them beside it.
-APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+PAGES = ("draw", "steps", "examples", "figures", "theory", "experiments")
 
 
 def chosen_page() -> StreamlitPage:

@@ -5,7 +5,7 @@ import uuid
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
@@ -16,11 +16,11 @@ from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count
 from spartite.solver import construct
 from spartite.solver.run import Run
 from spartite.ui.drawing import example_name, instance_of
+from spartite.ui.launch import OPENING
 from spartite.ui.markdown import plain
 from spartite.ui.navigation import chosen_page
 
 TIME_LIMIT = 5.0  # Seconds for the repair that small classes may need.
-FIRST_EXAMPLE = "tour"
 
 # The query parameter that names an instance, and its value.
 Address = tuple[str, str]
@@ -35,8 +35,10 @@ class Visit:
     instance: Instance
     # Changes whenever the instance is set from outside the editor; older edits no longer apply.
     origin: str = field(default_factory=lambda: uuid.uuid4().hex)
-    is_first_origin: bool = True
+    source: Literal["address", "broken link", "app"] = "address"  # Of this origin.
+    replaced: Instance | None = None  # What this origin's instance took the place of.
     revision: int = 0  # Of the last edit received.
+    wants_tidy: bool = False
     page: str = ""
     # The browser's address lags behind ours, so one that we wrote lately is not a new request.
     seen: deque[int] = field(default_factory=lambda: deque(maxlen=256))
@@ -44,6 +46,10 @@ class Visit:
     address: tuple[Instance, Address] | None = None
     run: Run | None = None
     problem: str = ""
+
+    def open(self, instance: Instance) -> None:
+        self.replaced, self.instance = self.instance, instance
+        self.origin, self.source, self.wants_tidy = uuid.uuid4().hex, "app", False
 
 
 def current_instance() -> Instance:
@@ -54,8 +60,7 @@ def set_instance(instance: Instance) -> None:
     """Make `instance` current, as one step that the editor can undo. Call it in a callback, or
     follow it with `st.rerun()`. Raises InputError past the app's limit of classes."""
     check_class_count(instance.class_count, MAX_APP_CLASSES)
-    visit = current_visit()
-    visit.instance, visit.origin, visit.is_first_origin = instance, uuid.uuid4().hex, False
+    current_visit().open(instance)
     write_address()
 
 
@@ -94,7 +99,7 @@ def shared_run(problem: Problem) -> Run:
 
 def current_visit() -> Visit:
     if "visit" not in st.session_state:
-        st.session_state["visit"] = Visit(load_example(FIRST_EXAMPLE))
+        st.session_state["visit"] = Visit(OPENING.instance)
         if not st.session_state.get("in_shell"):
             # When a server's first request is for a page, Streamlit skips app.py and runs that
             # page alone. Declaring the navigation ends that for good.
@@ -112,11 +117,7 @@ def follow_address(page: str) -> None:
     address = next(((key, query[key]) for key in ("g", "example") if key in query), None)
     is_new = page != visit.page or hash(address) not in visit.seen
     if address and is_new and dict([address]) != current_query():
-        try:
-            visit.instance = _opened(address)
-            visit.origin, visit.is_first_origin = uuid.uuid4().hex, not visit.page
-        except InputError as error:
-            visit.problem = f"{error} The drawing is unchanged." if visit.page else str(error)
+        _open_address(visit, address)
     if page != visit.page:
         visit.seen.clear()
     visit.page = page
@@ -130,9 +131,10 @@ def receive_edit(edit: Mapping[str, Any] | None) -> None:
         return
     try:
         visit.instance = instance_of(edit["drawing"])
+        visit.wants_tidy = edit["tidy"]
     except InputError as error:
         visit.problem = str(error)
-        set_instance(visit.instance)
+        visit.open(visit.instance)
     visit.revision = edit["revision"]
 
 
@@ -155,9 +157,20 @@ def show_problem() -> None:
         visit.problem = ""
 
 
-def _opened(address: Address) -> Instance:
+def _open_address(visit: Visit, address: Address) -> None:
     key, value = address
-    return link.decode(value) if key == "g" else load_example(value)
+    is_arriving = not visit.page
+    try:
+        instance = link.decode(value) if key == "g" else load_example(value)
+    except InputError as error:
+        visit.problem = str(error)
+        if is_arriving:
+            visit.source = "broken link"
+        return
+    if is_arriving:
+        visit.instance = instance
+    else:
+        visit.open(instance)
 
 
 def _remember(visit: Visit, address: Address | None) -> None:
