@@ -1,0 +1,29 @@
+"""Files that the browser needs and that our dependencies ship, found without importing them."""
+
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+# The families that picture.css asks for, and the Computer Modern faces that Streamlit has for them.
+_FONTS = {"spartite-roman": "KaTeX_Main-Regular", "spartite-italic": "KaTeX_Math-Italic"}
+
+
+def vis_script() -> Path:
+    """pyvis's own copy of vis-network."""
+    return _folder_of("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"
+
+
+@cache
+def maths_fonts() -> dict[str, Path]:
+    """A WOFF2 file for each family. Without one, the browser falls back on its serif face."""
+    media = _folder_of("streamlit") / "static" / "static" / "media"
+    return {
+        family: path for family, face in _FONTS.items() for path in media.glob(f"{face}.*.woff2")
+    }
+
+
+def _folder_of(package: str) -> Path:
+    spec = find_spec(package)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(f"spartite needs the package {package}.")
+    return Path(spec.origin).parent

@@ -1,0 +1,82 @@
+"""Scenes and text as JSON for the browser; frontend/picture/types.js describes the result."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from spartite.scene.geometry import Point, Rect
+from spartite.scene.matrix import matrix_parts
+from spartite.scene.shapes import LAYERS, Box, Curve, Dot, Label, Matrix, Scene, Shape
+from spartite.scene.text import Text
+
+Data = dict[str, Any]
+Primitive = Dot | Curve | Box | Label
+
+
+def scene_data(scene: Scene) -> Data:
+    shapes = [shape_data(shape) for shape in primitives(scene.shapes)]
+    return {"width": scene.width, "height": scene.height, "shapes": shapes}
+
+
+def primitives(shapes: Iterable[Shape]) -> list[Primitive]:
+    return [
+        part
+        for shape in shapes
+        for part in (matrix_parts(shape) if isinstance(shape, Matrix) else [shape])
+    ]
+
+
+def text_data(text: Text) -> list[Data]:
+    """Neighbouring spans of the same kind are joined, and what is empty is left out."""
+    spans: list[Data] = []
+    for span in text:
+        data = _present(text=span.text, kind=span.kind != "prose" and span.kind, ink=span.ink)
+        scripts = _present(sub=span.sub, sup=span.sup, primes=span.primes)
+        if spans and spans[-1] | {"text": span.text} == data:
+            spans[-1] |= {"text": spans[-1]["text"] + span.text} | scripts
+        elif span.text:
+            spans.append(data | scripts)
+    return spans
+
+
+def shape_data(shape: Primitive) -> Data:
+    data: Data = {"id": shape.id, "role": shape.role, "layer": LAYERS[shape.role], "ink": shape.ink}
+    match shape:
+        case Curve():
+            data |= {"type": "curve", "at": [*_flat(shape.points), round(shape.width, 2)]}
+            data |= _present(
+                dashed=shape.dashed, arrow=shape.arrow, ends=shape.ends, grows=shape.grows
+            )
+        case Dot():
+            data |= {
+                "type": "dot",
+                "at": [*_flat([shape.centre]), round(shape.radius, 1)],
+                "fill": shape.fill,
+            }
+            data |= _present(tooltip=shape.tooltip, route=[_flat(curve) for curve in shape.route])
+        case Box():
+            outline = [round(shape.corner, 1), round(shape.width, 2)]
+            data |= {"type": "box", "at": [*rect_data(shape.bounds), *outline], "tint": shape.tint}
+            data |= _present(dashed=shape.dashed)
+        case Label():
+            data |= {
+                "type": "label",
+                "at": [*_flat([shape.centre]), shape.size],
+                "text": text_data(shape.text),
+            }
+            data |= _present(backing=shape.backed and round(shape.bounds.width, 1))
+    if shape.opacity != 1:
+        data["opacity"] = round(shape.opacity, 2)
+    beat = shape.beat != (0, 1) and [round(moment, 4) for moment in shape.beat]
+    return data | _present(origin=shape.origin, follows=shape.follows, beat=beat)
+
+
+def rect_data(rect: Rect) -> list[float]:
+    return _flat([rect.corners[0], complex(rect.width, rect.height)])
+
+
+def _flat(points: Iterable[Point]) -> list[float]:
+    return [round(value, 1) for point in points for value in (point.real, point.imag)]
+
+
+def _present(**fields: object) -> Data:
+    return {name: value for name, value in fields.items() if value}

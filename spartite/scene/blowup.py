@@ -1,0 +1,180 @@
+"""The drawing of K_x: a box of vertices for each class, host edges, and cycles through them."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, product
+
+from spartite.instance import Edge, Instance
+from spartite.scene.clusters import untangled, vertex_radius
+from spartite.scene.geometry import Cubic, Point, Rect, arc
+from spartite.scene.labels import Placer
+from spartite.scene.placement import Placement
+from spartite.scene.routing import routed
+from spartite.scene.shapes import Box, Curve, Dot
+from spartite.scene.skeleton import edge_id, node_id
+from spartite.scene.theme import class_ink
+
+# A vertex of K_x, as (class, index).
+Vertex = tuple[int, int]
+Cycle = Sequence[Vertex]
+
+MOST_HOST_EDGES = 900
+
+
+def vertex_id(vertex: Vertex) -> str:
+    return f"v{vertex[0]}.{vertex[1]}"
+
+
+def box_id(i: int) -> str:
+    return f"box{i}"
+
+
+def host_edge_count(edges: Iterable[Edge], sizes: Sequence[int]) -> int:
+    return sum(math.comb(sizes[i], 2) if i == j else sizes[i] * sizes[j] for i, j in edges)
+
+
+@dataclass(frozen=True)
+class BlowUpDrawing:
+    """`places[i][k]` is where vertex k of class i stands. Drawn by cycle, it has no `boxes`."""
+
+    instance: Instance
+    frame: Rect
+    places: Sequence[Sequence[Point]]
+    radius: float
+    boxes: Mapping[int, Rect]
+
+    @property
+    def stroke(self) -> float:
+        """The width of a cycle's edge."""
+        return min(2.8, max(0.9, 15 / math.sqrt(self.instance.vertex_count or 1)))
+
+    @property
+    def vertices(self) -> list[Vertex]:
+        return [(i, k) for i, own in enumerate(self.places) for k in range(len(own))]
+
+    def place(self, vertex: Vertex) -> Point:
+        return self.places[vertex[0]][vertex[1]]
+
+    def dot(self, vertex: Vertex, is_spare: bool = False) -> Dot:
+        i, k = vertex
+        return Dot(
+            id=vertex_id(vertex),
+            role="spare" if is_spare else "vertex",
+            centre=self.place(vertex),
+            radius=self.radius,
+            fill="hollow" if is_spare else "solid",
+            ink=class_ink(i),
+            origin=node_id(i),
+            tooltip=f"{self.instance.names[i]}, vertex {k + 1}" + ": left out" * is_spare,
+        )
+
+    def class_boxes(self) -> list[Box]:
+        return [
+            Box(
+                id=box_id(i),
+                role="box",
+                bounds=bounds,
+                corner=min(bounds.width, bounds.height, 170) * 0.3,
+                ink=class_ink(i),
+                origin=node_id(i),
+                dashed=not self.places[i],
+            )
+            for i, bounds in self.boxes.items()
+        ]
+
+    def hosts(self, edges: Iterable[Edge], sizes: Sequence[int], most: int) -> list[Curve]:
+        """The edges among the first `sizes[i]` vertices of each class; past `most`, bands."""
+        total = host_edge_count(self.instance.edges, sizes)
+        if total > most:
+            joins = [(i, j) for i, j in edges if i != j and sizes[i] and sizes[j]]
+            return [band(join, [self.boxes[i] for i in join]) for join in joins if self.boxes]
+        width, opacity = (1.0, 0.8) if total <= 60 else (0.7, max(0.3, min(0.7, 8 / total**0.5)))
+        curves = []
+        for i, j in edges:
+            ours, theirs = ([(c, k) for k in range(sizes[c])] for c in (i, j))
+            for a, b in combinations(ours, 2) if i == j else product(ours, theirs):
+                curves.append(
+                    Curve(
+                        id=f"{vertex_id(a)}-{vertex_id(b)}",
+                        role="host",
+                        points=arc(self.place(a), self.place(b)),
+                        ink="faint",
+                        width=width,
+                        opacity=opacity,
+                        ends=(vertex_id(a), vertex_id(b)),
+                        origin=edge_id((i, j)),
+                    )
+                )
+        return curves
+
+    def cycle_curves(self, cycles: Sequence[Cycle]) -> list[list[Cubic]]:
+        """For each cycle, the curve from each vertex to the next."""
+        pairs = [
+            (self.place(vertex), self.place(cycle[(k + 1) % len(cycle)]))
+            for cycle in cycles
+            for k, vertex in enumerate(cycle)
+        ]
+        nodes = [place for own in self.places for place in own]
+        clearance = 1.45 * (self.radius + self.stroke / 2) + 1
+        curves = iter(routed(pairs, nodes, clearance, self.frame, list(self.boxes.values())))
+        return [[next(curves) for _ in cycle] for cycle in cycles]
+
+    def anchor(self, vertex: Vertex) -> Rect:
+        return Rect.around(self.place(vertex), 2 * self.radius + 2, 2 * self.radius + 2)
+
+    def placer(self) -> Placer:
+        """One that keeps off the vertices, and off the joins between boxes."""
+        placer = Placer(self.frame, map(self.anchor, self.vertices))
+        if self.boxes and len(self.instance.edges) < 100:
+            centres = {i: box.centre for i, box in self.boxes.items()}
+            joins = [(centres[i], centres[j]) for i, j in self.instance.edges if i != j]
+            placer.avoid([arc(a, b, bend) for a, b in joins for bend in (-16, 0, 16)], 0.25)
+        return placer
+
+    def dragged_to(self, shares: Sequence[tuple[float, float]]) -> "BlowUpDrawing":
+        """With each vertex at the given share of the frame, and the boxes fitted round them."""
+        if not shares or len(shares) != self.instance.vertex_count:
+            return self
+        moved = iter(within_frame(shares, self.frame))
+        places = [[next(moved) for _ in own] for own in self.places]
+        boxes = {
+            i: Rect.holding(places[i]).grown(self.radius + 8) if places[i] else box
+            for i, box in self.boxes.items()
+        }
+        return replace(self, places=places, boxes=boxes)
+
+
+def draw_blow_up(
+    instance: Instance, placement: Placement, cycles: Sequence[Cycle]
+) -> BlowUpDrawing:
+    classes = list(zip(placement.places, placement.clusters or (), strict=True))
+    slots = [[place + slot for slot in cluster.slots] for place, cluster in classes]
+    boxes = {
+        i: Rect.around(place, 2 * cluster.extent.real, 2 * cluster.extent.imag)
+        for i, (place, cluster) in enumerate(classes)
+    }
+    radius = vertex_radius(placement.spacing)
+    return BlowUpDrawing(instance, placement.frame, untangled(slots, cycles), radius, boxes)
+
+
+def band(edge: Edge, boxes: Sequence[Rect], curve: Cubic | None = None) -> Curve:
+    """One stroke that stands for every edge between two classes."""
+    return Curve(
+        id=f"{edge_id(edge)}:band",
+        role="band",
+        points=curve or arc(boxes[0].centre, boxes[1].centre),
+        ink="faint",
+        width=0.62 * min(min(box.width, box.height) for box in boxes),
+        opacity=0.24,
+        origin=edge_id(edge),
+    )
+
+
+def within_frame(shares: Sequence[tuple[float, float]], frame: Rect) -> list[Point]:
+    """Shares of the frame as points; all are drawn in together if some lie outside it."""
+    points = [frame.corners[0] + complex(x * frame.width, y * frame.height) for x, y in shares]
+    room = frame.grown(-16)
+    held = Rect.holding([*points, *room.corners])
+    scale = min(room.width / held.width, room.height / held.height)
+    return [room.centre + (point - held.centre) * scale for point in points]

@@ -1,0 +1,89 @@
+"""How the vertices of one class stand in its box: in a row, a ring or a disc."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from spartite.scene.geometry import Point
+from spartite.scene.layout import sunflower
+
+_MOST_IN_ROW = 6
+_MOST_IN_SLANTED_ROW = 4
+_MOST_IN_RING = 10
+_ROW_AXES = (1j, 1 + 0j, cmath.rect(1, math.pi / 4), cmath.rect(1, -math.pi / 4))
+
+
+@dataclass(frozen=True)
+class Cluster:
+    """`slots` are relative to the class's place, and `extent` is half its box's size."""
+
+    slots: tuple[Point, ...]
+    extent: Point
+
+
+def vertex_radius(spacing: float) -> float:
+    return min(6.5, max(2.0, 0.24 * spacing))
+
+
+def box_padding(spacing: float) -> float:
+    return vertex_radius(spacing) + min(9.0, 0.4 * spacing + 2)
+
+
+def cluster(size: int, spacing: float, row_axis: Point | None = None) -> Cluster:
+    if row_axis is not None or size <= 1:
+        slots = [(k - (size - 1) / 2) * spacing * (row_axis or 1j) for k in range(size)]
+    elif size <= _MOST_IN_RING:
+        radius = spacing / 2 / math.sin(math.pi / size)
+        # The odd half step keeps a neighbour straight across from lining up with two vertices.
+        turn = -math.pi / 2 + (0 if size % 2 else math.pi / size - 0.25)
+        slots = [cmath.rect(radius, turn + math.tau * k / size) for k in range(size)]
+    else:
+        slots = (sunflower(size) * spacing * 0.85).tolist()
+    xs, ys = [p.real for p in slots] or [0], [p.imag for p in slots] or [0]
+    middle = complex(max(xs) + min(xs), max(ys) + min(ys)) / 2
+    extent = complex(max(xs), max(ys)) - middle + box_padding(spacing) * (1 + 1j)
+    return Cluster(tuple(slot - middle for slot in slots), extent)
+
+
+def row_axis(size: int, to_neighbours: Sequence[Point]) -> Point | None:
+    """A direction across all the class's edges, if it is small enough for a row and has one."""
+    directions = [d / abs(d) for d in to_neighbours if d]
+    if size > _MOST_IN_ROW or not directions or len(directions) < len(to_neighbours):
+        return None
+
+    def least_sine(axis: Point) -> float:
+        upright_bonus = 0.2 if axis in _ROW_AXES[:2] else 0.0
+        return min(abs((d / axis).imag) for d in directions) + upright_bonus
+
+    best = max(_ROW_AXES if size <= _MOST_IN_SLANTED_ROW else _ROW_AXES[:2], key=least_sine)
+    return best if least_sine(best) > 0.68 else None
+
+
+def untangled(
+    slots: Sequence[Sequence[Point]], cycles: Sequence[Sequence[tuple[int, int]]]
+) -> list[list[Point]]:
+    """Deal each class's slots to its vertices so that the cycles are short, and so cross little."""
+    places = [list(class_slots) for class_slots in slots]
+    neighbours = {
+        vertex: (cycle[k - 1], cycle[(k + 1) % len(cycle)])
+        for cycle in cycles
+        for k, vertex in enumerate(cycle)
+    }
+
+    def length_at(i: int, k: int) -> float:
+        if (pair := neighbours.get((i, k))) is None:
+            return 0.0
+        (a, b), (c, d) = pair
+        return abs(places[i][k] - places[a][b]) + abs(places[i][k] - places[c][d])
+
+    passes = 4 if sum(len(own) ** 2 for own in places) < 2000 else 1
+    for _ in range(passes):
+        for i, k in neighbours:
+            own = places[i]
+            for other in range(k + 1, len(own)):
+                before = length_at(i, k) + length_at(i, other)
+                own[k], own[other] = own[other], own[k]
+                if length_at(i, k) + length_at(i, other) > before - 1e-6:
+                    own[k], own[other] = own[other], own[k]
+    return places

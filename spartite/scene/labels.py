@@ -1,0 +1,141 @@
+"""Find each label a spot where it covers no node or label, and as few edges as can be."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from spartite.scene.geometry import Cubic, Point, Rect, point_on, tangent_on
+from spartite.scene.layout import Points
+from spartite.scene.metrics import LINE_HEIGHT, text_width
+from spartite.scene.shapes import Label, Role
+from spartite.scene.text import Text
+
+_DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
+_DISTANCES = np.array([3.0, 9, 17, 28, 42, 58])
+_T = np.linspace(0, 1, 48)
+_BERNSTEIN = np.array([(1 - _T) ** 3, 3 * (1 - _T) ** 2 * _T, 3 * (1 - _T) * _T**2, _T**3])
+_ALONG = np.linspace(0.14, 0.86, 25)
+_MOST_CURVES_AVOIDED = 300
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Where a label goes, at what size, and whether it stands on its edge."""
+
+    centre: Point
+    size: float
+    backed: bool = False
+
+    def label(self, key: str, role: Role, text: Text, ink: str = "ink") -> Label:
+        return Label(
+            id=key,
+            role=role,
+            centre=self.centre,
+            text=text,
+            size=self.size,
+            ink=ink,
+            backed=self.backed,
+        )
+
+
+def extent_of(texts: Iterable[Text], size: float) -> Point:
+    """The room that holds any one of the texts, as width + i·height."""
+    return complex(max(text_width(text, size) for text in texts), size * LINE_HEIGHT)
+
+
+class Placer:
+    """Hands out spots in a frame. A spot once given is blocked for the labels after it."""
+
+    def __init__(self, frame: Rect, blocked: Iterable[Rect] = ()) -> None:
+        self._frame = frame
+        self._blocked = [(r.left, r.top, r.right, r.bottom) for r in blocked]
+        self._samples: Points = np.zeros(0, complex)
+        self._weights = np.zeros(0)
+
+    def copy(self) -> "Placer":
+        other = Placer(self._frame)
+        other._blocked = list(self._blocked)
+        other._samples, other._weights = self._samples, self._weights
+        return other
+
+    def block(self, rect: Rect) -> None:
+        self._blocked.append((rect.left, rect.top, rect.right, rect.bottom))
+
+    def avoid(self, curves: Sequence[Cubic], weight: float = 1.0) -> None:
+        """Covering these costs `weight` for each unit of their length."""
+        if curves:
+            stride = -(-len(curves) // _MOST_CURVES_AVOIDED)
+            samples = np.array(curves[::stride]) @ _BERNSTEIN
+            lengths = np.abs(np.gradient(samples, axis=1))
+            self._samples = np.concatenate([self._samples, samples.ravel()])
+            self._weights = np.concatenate([self._weights, weight * stride * lengths.ravel()])
+
+    def beside(
+        self, anchor: Rect, extent: Point, outward: Point, reach: float = 60
+    ) -> Point | None:
+        """A centre next to `anchor`, by preference in the direction `outward`."""
+        half = complex(anchor.width + extent.real, anchor.height + extent.imag) / 2
+        # A rounded rectangle's outline, so that corners are not held further off than sides.
+        to_edge = ((_DIRECTIONS.real / half.real) ** 6 + (_DIRECTIONS.imag / half.imag) ** 6) ** (
+            -1 / 6
+        )
+        distances = _DISTANCES[reach >= _DISTANCES][:, None]
+        centres = anchor.centre + _DIRECTIONS * (to_edge + distances)
+        turn = np.abs(np.angle(_DIRECTIONS / (outward or -1j)))
+        return self._take(centres.ravel(), (1.1 * distances + 3 * turn).ravel(), extent)
+
+    def along(self, curve: Cubic, extent: Point, size: float, at: float = 0.5) -> Spot | None:
+        """A spot on an edge near the parameter `at`, or beyond the tip of a loop."""
+        if curve[0] == curve[3]:
+            tip = point_on(curve, 0.5)
+            outward = (tip - curve[0]) / abs(tip - curve[0])
+            directions = outward * np.exp(1j * np.array([0, 0.4, -0.4, 0.8, -0.8]))
+            reach = abs(directions.real) * extent.real / 2 + abs(directions.imag) * extent.imag / 2
+            centre = self._take(tip + directions * (reach + 3), 4 * np.arange(5.0), extent)
+            if centre is not None:
+                return Spot(centre, size)
+        centres = np.array([point_on(curve, t) for t in _ALONG.tolist()])
+        centre = self._take(centres, 70 * np.abs(_ALONG - at), extent)
+        return None if centre is None else Spot(centre, size, backed=True)
+
+    def for_edge(
+        self, curve: Cubic, texts: Sequence[Text], size: float, at: float = 0.5
+    ) -> Spot | None:
+        """A spot for any of `texts` on the edge, or beside one too short or crowded for that."""
+        extent = extent_of(texts, size)
+        is_short = 0 < abs(curve[3] - curve[0]) < extent.real + 40
+        on_edge = None if is_short else self.along(curve, extent, size, at)
+        return on_edge or self._alongside(curve, extent, size)
+
+    def _alongside(self, curve: Cubic, extent: Point, size: float) -> Spot | None:
+        centres = []
+        for t in (0.5, 0.4, 0.6, 0.3, 0.7):
+            normal = 1j * tangent_on(curve, t)
+            reach = (abs(normal.real) * extent.real + abs(normal.imag) * extent.imag) / 2 + 3
+            centres += [point_on(curve, t) + side * reach * normal for side in (-1, 1)]
+        centre = self._take(np.array(centres), np.arange(10.0), extent)
+        return None if centre is None else Spot(centre, size)
+
+    def _take(self, centres: Points, costs: np.ndarray, extent: Point) -> Point | None:
+        half_width, half_height = extent.real / 2 + 1, extent.imag / 2 + 0.5
+        xs, ys = centres.real[:, None], centres.imag[:, None]
+        left, top, right, bottom = np.array(self._blocked).reshape(-1, 4).T
+        covers = (xs + half_width > left) & (xs - half_width < right)
+        covers &= (ys + half_height > top) & (ys - half_height < bottom)
+        inside = abs(centres.real - self._frame.centre.real) + half_width <= self._frame.width / 2
+        inside &= (
+            abs(centres.imag - self._frame.centre.imag) + half_height <= self._frame.height / 2
+        )
+        free = inside & ~covers.any(axis=1)
+        if not free.any():
+            return None
+        centres = centres[free]
+        near = abs(self._samples - centres.mean()) < np.ptp(centres.real) + np.ptp(
+            centres.imag
+        ) + abs(extent)
+        gaps = self._samples[near] - centres[:, None]
+        crossed = (abs(gaps.real) < half_width + 2) & (abs(gaps.imag) < half_height + 2)
+        best = complex(centres[np.round(costs[free] + crossed @ self._weights[near], 6).argmin()])
+        self.block(Rect.around(best, extent.real, extent.imag))
+        return best

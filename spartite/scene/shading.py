@@ -1,0 +1,47 @@
+"""How the bottleneck is shaded: I dashed, its neighbours N(I) solid, and a key to both."""
+
+from collections.abc import Sequence
+
+from spartite.scene.geometry import Point, Rect
+from spartite.scene.metrics import MEDIUM, SMALL, text_width
+from spartite.scene.shapes import Box, Label, Shape
+from spartite.scene.text import Text
+
+_SWATCH = 24.0
+_GAP = 26.0
+
+
+def shading(key: str, bounds: Rect, is_inside: bool, corner: float = 11.0) -> Box:
+    ink = "against" if is_inside else "accent"
+    return Box(
+        id=f"{key}:shade",
+        role="region",
+        bounds=bounds,
+        corner=corner,
+        tint=0.2,
+        ink=ink,
+        width=1.6,
+        dashed=is_inside,
+    )
+
+
+def shading_key(captions: Sequence[Text], centre: Point, room: float) -> list[Shape]:
+    """A line with a swatch for I and, given a second caption, one for N(I); nothing if too wide."""
+    for size in (MEDIUM, SMALL):
+        widths = [text_width(caption, size) for caption in captions]
+        total = sum(widths) + len(widths) * (_SWATCH + 6 + _GAP) - _GAP
+        if total <= room:
+            break
+    else:
+        return []
+    shapes: list[Shape] = []
+    left = centre - total / 2
+    for number, (caption, width) in enumerate(zip(captions, widths, strict=True)):
+        swatch = Rect.around(left + _SWATCH / 2, _SWATCH, 16)
+        label_centre = left + _SWATCH + 6 + width / 2
+        shapes += [
+            shading(f"key{number}", swatch, is_inside=number == 0, corner=5),
+            Label(id=f"key{number}", role="title", centre=label_centre, text=caption, size=size),
+        ]
+        left += _SWATCH + 6 + width + _GAP
+    return shapes

@@ -1,0 +1,61 @@
+"""The tag of a class: its name, and below that a value that changes from step to step."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from spartite.scene.geometry import Rect
+from spartite.scene.labels import Placer, Spot, extent_of
+from spartite.scene.metrics import LARGE, MEDIUM, SMALL
+from spartite.scene.placement import MOST_NAMED_CLASSES
+from spartite.scene.shapes import Label
+from spartite.scene.text import Text, name_text
+
+
+@dataclass(frozen=True)
+class Tag:
+    name: Text
+    name_spot: Spot | None
+    value_spot: Spot | None
+
+    def labels(self, key: str, value: Text = (), ink: str = "muted") -> list[Label]:
+        """`key` is the id of the class's dot or box."""
+        name = self.name_spot.label(f"{key}:name", "name", self.name) if self.name_spot else None
+        number = (
+            self.value_spot.label(f"{key}:value", "number", value, ink) if self.value_spot else None
+        )
+        return [label for label in (name, number) if label and label.text]
+
+
+def place_tags(
+    placer: Placer, names: Sequence[str], anchors: Sequence[Rect], values: Sequence[Sequence[Text]]
+) -> list[Tag]:
+    """A tag beside each anchor, with room for any of that class's values."""
+    texts = [name_text(name) for name in names]
+    if not 0 < len(names) <= MOST_NAMED_CLASSES:
+        return [Tag(text, None, None) for text in texts]
+    middle = sum(anchor.centre for anchor in anchors) / len(anchors)
+    sizes = [(LARGE, MEDIUM), (MEDIUM, SMALL)] if len(names) <= 12 else [(MEDIUM, SMALL)]
+    return [
+        _tag(placer, name, anchor, anchor.centre - middle, own_values, sizes)
+        for name, anchor, own_values in zip(texts, anchors, values, strict=True)
+    ]
+
+
+def _tag(
+    placer: Placer,
+    name: Text,
+    anchor: Rect,
+    outward: complex,
+    values: Sequence[Text],
+    sizes: Sequence[tuple[float, float]],
+) -> Tag:
+    for name_size, value_size in sizes if values else ():
+        top, bottom = extent_of([name], name_size), extent_of(values, value_size)
+        both = complex(max(top.real, bottom.real), top.imag + bottom.imag)
+        if (centre := placer.beside(anchor, both, outward)) is not None:
+            name_spot = Spot(centre - 0.5j * bottom.imag, name_size)
+            return Tag(name, name_spot, Spot(centre + 0.5j * top.imag, value_size))
+    for size in (sizes[0][0], SMALL):
+        if (centre := placer.beside(anchor, extent_of([name], size), outward, 30)) is not None:
+            return Tag(name, Spot(centre, size), None)
+    return Tag(name, None, None)

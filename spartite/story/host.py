@@ -1,0 +1,173 @@
+"""Pictures of the host graph with cycles on it, vertex by vertex or as one disc a class."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from spartite.instance import Edge
+from spartite.scene.blowup import (
+    MOST_HOST_EDGES,
+    BlowUpDrawing,
+    box_id,
+    draw_blow_up,
+    host_edge_count,
+    vertex_id,
+    within_frame,
+)
+from spartite.scene.discs import DiscDrawing, draw_discs
+from spartite.scene.geometry import Rect
+from spartite.scene.labels import Placer
+from spartite.scene.metrics import MEDIUM
+from spartite.scene.multigraph import times
+from spartite.scene.placement import Placement
+from spartite.scene.shapes import Curve, Label, Shape
+from spartite.scene.skeleton import edge_id
+from spartite.scene.tags import place_tags
+from spartite.scene.text import Text, brief_number, say
+from spartite.scene.theme import cycle_ink
+from spartite.story.setting import Setting
+
+
+class VertexHost:
+    """Every vertex is a dot."""
+
+    def __init__(self, setting: Setting, drawing: BlowUpDrawing) -> None:
+        self.setting, self.drawing = setting, drawing
+        self.anchors = list(drawing.boxes.values())
+
+    def note(self, sizes: Sequence[int], most: int = MOST_HOST_EDGES) -> str:
+        count = host_edge_count(self.setting.instance.edges, sizes)
+        if count <= most:
+            return ""
+        if not self.drawing.boxes:
+            return f"The {count:,} host edges are left out."
+        return f"Each band stands for all edges between two classes; there are {count:,} in all."
+
+    def host_edges(
+        self, edges: Iterable[Edge], sizes: Sequence[int], most: int = MOST_HOST_EDGES
+    ) -> list[Curve]:
+        return self.drawing.hosts(edges, sizes, most)
+
+    def classes(self, used: Sequence[int]) -> list[Shape]:
+        dots = [self.drawing.dot((i, k), is_spare=k >= used[i]) for i, k in self.drawing.vertices]
+        return [*self.drawing.class_boxes(), *dots]
+
+    def placer(self) -> Placer:
+        return self.drawing.placer()
+
+    @cached_property
+    def cycle_edges(self) -> list[list[Curve]]:
+        cycles = self.setting.cycles
+        return [
+            [
+                Curve(
+                    id=f"h{number}:{j}",
+                    role="cycle",
+                    points=curve,
+                    ink=cycle_ink(number),
+                    width=self.drawing.stroke,
+                    opacity=1.0 if len(cycle) <= 100 or not self.anchors else 0.7,
+                    ends=(vertex_id(cycle[j]), vertex_id(cycle[(j + 1) % len(cycle)])),
+                    grows=True,
+                )
+                for j, curve in enumerate(curves)
+            ]
+            for number, (cycle, curves) in enumerate(
+                zip(cycles, self.drawing.cycle_curves(cycles), strict=True)
+            )
+        ]
+
+    def cover(self, placer: Placer) -> list[Shape]:
+        """All the cycles; `placer` learns to keep off them."""
+        edges = [edge for cycle in self.cycle_edges for edge in cycle]
+        placer.avoid([edge.points for edge in edges], 1.5)
+        return list(edges)
+
+
+class DiscHost:
+    """Every class is a disc, and the cycle edges between two classes are one stroke."""
+
+    def __init__(self, setting: Setting, drawing: DiscDrawing) -> None:
+        self.setting, self.drawing = setting, drawing
+        self.anchors = drawing.anchors
+
+    def note(self, sizes: Sequence[int], most: int = 0) -> str:
+        return "Too many vertices to draw: a disc is a class, and a band all edges between two."
+
+    def host_edges(self, edges: Iterable[Edge], sizes: Sequence[int], most: int = 0) -> list[Curve]:
+        return self.drawing.bands([(i, j) for i, j in edges if min(sizes[i], sizes[j]) > (i == j)])
+
+    def classes(self, used: Sequence[int]) -> list[Shape]:
+        return [disc for i, count in enumerate(used) for disc in self.drawing.discs(i, count)]
+
+    def placer(self) -> Placer:
+        return self.drawing.placer()
+
+    def cover(self, placer: Placer) -> list[Shape]:
+        return [shape for shapes in self.strokes(placer).values() for shape in shapes]
+
+    def strokes(self, placer: Placer) -> Mapping[Edge, list[Shape]]:
+        """For each used edge of S, its stroke and how many cycle edges that stands for."""
+        run = self.setting.run
+        inks = class_cycle_inks(self.setting)
+        strokes: dict[Edge, list[Shape]] = {}
+        for edge, count in run.counts.items():
+            key, curve, ink = f"h:{edge_id(edge)}", self.drawing.curve(edge), inks[edge[0]]
+            width, ends = 1.6 * self.drawing.skeleton.stroke, (box_id(edge[0]), box_id(edge[1]))
+            strokes[edge] = [
+                Curve(
+                    id=key, role="cycle", points=curve, ink=ink, width=width, ends=ends, grows=True
+                )
+            ]
+            if len(run.counts) <= 40 and (spot := placer.for_edge(curve, [times(count)], MEDIUM)):
+                strokes[edge].append(spot.label(f"{key}:count", "number", times(count), ink))
+        return strokes
+
+
+Host = VertexHost | DiscHost
+
+
+def host_in(
+    setting: Setting, placement: Placement, dragged: Sequence[tuple[float, float]] = ()
+) -> Host:
+    """`dragged` is ignored unless it has one entry for each dot."""
+    if placement.clusters is not None:
+        drawing = draw_blow_up(setting.instance, placement, setting.cycles)
+        return VertexHost(setting, drawing.dragged_to(dragged))
+    if len(dragged) == len(placement.places) > 0:
+        placement = replace(placement, places=tuple(within_frame(dragged, placement.frame)))
+    return DiscHost(setting, draw_discs(setting.skeleton_in(placement)))
+
+
+def class_tags(
+    setting: Setting, placer: Placer, anchors: Sequence[Rect], values: Sequence[Text]
+) -> list[Label]:
+    """Names and values beside the classes' boxes or discs."""
+    if not anchors:
+        return []
+    for anchor in anchors:
+        placer.block(anchor)
+    tags = place_tags(placer, setting.instance.names, anchors, [[v] if v else [] for v in values])
+    return [label for i, tag in enumerate(tags) for label in tag.labels(box_id(i), values[i])]
+
+
+def used_of_size(setting: Setting) -> list[Text]:
+    """Such as "14 of 24", for each class."""
+    return [
+        say("{} of {}", brief_number(used), brief_number(size))
+        if used < size
+        else say("all {}", brief_number(size))
+        if size
+        else say("empty")
+        for used, size in zip(setting.run.used, setting.instance.sizes, strict=True)
+    ]
+
+
+def class_cycle_inks(setting: Setting) -> dict[int, str]:
+    """For each class in use, the ink of the cycle that runs through it."""
+    return {
+        i: cycle_ink(number)
+        for number, circuit in enumerate(setting.run.circuits)
+        for stretch in circuit.walk
+        for i in stretch.classes
+    }

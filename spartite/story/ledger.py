@@ -1,0 +1,43 @@
+"""The circuit written out below the picture, as it grows."""
+
+from collections.abc import Sequence
+
+from spartite.scene.metrics import LARGE, text_width
+from spartite.scene.shapes import Label
+from spartite.scene.text import Text, inked, joined, say
+from spartite.solver import Stretch, Walk
+from spartite.story.legs import MOST_SINGLE_EDGES
+from spartite.story.setting import Setting
+from spartite.story.wording import is_symbol, walk_parts
+
+_MOST_PARTS = 60
+
+
+def written(setting: Setting, walk: Walk, end: int, ink: str) -> Text:
+    """The walk so far, up to the class `end`. One too long for the line loses its beginning."""
+    is_short = setting.run.order <= MOST_SINGLE_EDGES
+    parts = [*walk_parts(walk, setting.names, is_short), setting.names[end]]
+    separator = () if all(map(is_symbol, setting.names)) else say(" – ")
+    return inked(joined(parts[-_MOST_PARTS:], separator), ink)
+
+
+def ledger(setting: Setting, lines: Sequence[Text]) -> Label:
+    text = joined(lines, say("  ·  ")) or say("$M$")
+    room = setting.frame.width - 40
+    if text_width(text, LARGE) > room:
+        while len(text) > 1 and text_width(text, LARGE) > room:
+            text = text[1 + len(text) // 40 :]
+        text = say("$…${}", text)
+    return setting.title("left", text)
+
+
+def compacted(stretches: Sequence[Stretch]) -> Walk:
+    """Join a lap that was walked edge by edge with its repeats."""
+    walk: list[Stretch] = []
+    for stretch in stretches:
+        size = len(stretch.classes)
+        if stretch.length > 1 and walk[-size:] == [Stretch((i,), 1) for i in stretch.classes]:
+            walk[-size:] = [Stretch(stretch.classes, stretch.repeats + 1)]
+        else:
+            walk.append(stretch)
+    return tuple(walk)

@@ -1,0 +1,182 @@
+"""The picture of K_y as the cycles grow on it."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from spartite.instance import Edge
+from spartite.scene.blowup import Vertex, vertex_id
+from spartite.scene.geometry import Cubic
+from spartite.scene.labels import Placer, extent_of
+from spartite.scene.metrics import MEDIUM, SMALL
+from spartite.scene.shapes import Dot, Label, Role, Shape
+from spartite.scene.text import Text, say
+from spartite.story.host import DiscHost, Host, VertexHost, class_tags, used_of_size
+from spartite.story.legs import MOST_SINGLE_EDGES, Leg
+from spartite.story.setting import Setting, beat
+
+_WAITING = 0.35
+_MOST_NAMED_ON_RINGS = 60
+
+
+def tau(visit: int) -> Text:
+    return say("$τ({})$", visit)
+
+
+class VertexLift:
+    def __init__(self, setting: Setting, host: VertexHost) -> None:
+        run = setting.run
+        self._host, self._cycles = host, setting.cycles
+        self._classes = host.classes(run.used)
+        self._placer = host.placer()
+        host.cover(self._placer)
+        names = self._placer.copy()
+        tags = class_tags(setting, names, host.anchors, used_of_size(setting)) or self._ring_names(
+            setting, names
+        )
+        for label in tags:
+            self._placer.block(label.bounds)
+        self._fixed: list[Shape] = [*host.host_edges(setting.instance.edges, run.used), *tags]
+        self._visits = self._all_visit_labels() if run.order <= MOST_SINGLE_EDGES else {}
+        self._reached: set[str] = set()
+        self._edges: list[Shape] = []
+        self._head: list[Shape] = []
+
+    def start(self, number: int) -> None:
+        self._arrive(number, 0, [])
+
+    def advance(self, number: int, leg: Leg) -> None:
+        edges = self._host.cycle_edges[number][leg.start : leg.start + leg.length]
+        self._edges += [replace(edge, beat=beat(k, leg.length)) for k, edge in enumerate(edges)]
+        self._reached |= {edge.ends[1] for edge in edges}
+        self._arrive(number, leg.start + leg.length, [edge.points for edge in edges])
+
+    def shapes(self, is_final: bool = False) -> list[Shape]:
+        classes = [
+            shape
+            if is_final or shape.role == "box" or shape.id in self._reached
+            else replace(shape, opacity=_WAITING)
+            for shape in self._classes
+        ]
+        visits = [label for key, label in self._visits.items() if key in self._reached]
+        return [*self._fixed, *classes, *self._edges, *visits, *([] if is_final else self._head)]
+
+    def _arrive(self, number: int, visit: int, route: Sequence[Cubic]) -> None:
+        cycle, drawing = self._cycles[number], self._host.drawing
+        vertex = cycle[visit % len(cycle)]
+        self._reached.add(vertex_id(vertex))
+        radius, place = drawing.radius + 4.5, drawing.place(vertex)
+        self._head = [
+            Dot(
+                id="head",
+                role="marker",
+                centre=place,
+                radius=radius,
+                fill="ring",
+                route=tuple(route),
+                follows=vertex_id(vertex),
+            )
+        ]
+        if not self._visits and (
+            label := self._visit_label(self._placer.copy(), vertex, visit % len(cycle), MEDIUM, 60)
+        ):
+            self._head.append(replace(label, backed=True))
+
+    def _all_visit_labels(self) -> dict[str, Label]:
+        """τ(j) at every vertex, or nothing if one of them has no room."""
+        for size in (MEDIUM, SMALL) if sum(map(len, self._cycles)) <= 12 else (SMALL,):
+            placer, labels = self._placer.copy(), {}
+            for visit, vertex in (pair for cycle in self._cycles for pair in enumerate(cycle)):
+                if (label := self._visit_label(placer, vertex, visit, size, 10)) is None:
+                    break
+                labels[vertex_id(vertex)] = label
+            else:
+                return labels
+        return {}
+
+    def _visit_label(
+        self, placer: Placer, vertex: Vertex, visit: int, size: float, reach: float
+    ) -> Label | None:
+        return self._beside(
+            placer, vertex, f"{vertex_id(vertex)}:visit", tau(visit), size, reach, "visit"
+        )
+
+    def _ring_names(self, setting: Setting, placer: Placer) -> list[Label]:
+        """Without boxes each vertex says its class, so that colour is not alone in telling it."""
+        if setting.run.order > _MOST_NAMED_ON_RINGS:
+            return []
+        labels = [
+            self._beside(
+                placer,
+                vertex,
+                f"{vertex_id(vertex)}:name",
+                setting.names[vertex[0]],
+                MEDIUM,
+                10,
+                "name",
+            )
+            for cycle in self._cycles
+            for vertex in cycle
+        ]
+        return [label for label in labels if label]
+
+    def _beside(
+        self,
+        placer: Placer,
+        vertex: Vertex,
+        key: str,
+        text: Text,
+        size: float,
+        reach: float,
+        role: Role,
+    ) -> Label | None:
+        drawing = self._host.drawing
+        group = (
+            drawing.places[vertex[0]]
+            if drawing.boxes
+            else [drawing.place(v) for c in self._cycles if vertex in c for v in c]
+        )
+        outward = drawing.place(vertex) - sum(group) / len(group)
+        outward *= -1 if role == "visit" and not drawing.boxes else 1
+        centre = placer.beside(
+            drawing.anchor(vertex).grown(1.5), extent_of([text], size), outward, reach
+        )
+        if centre is None:
+            return None
+        return Label(
+            id=key, role=role, centre=centre, text=text, size=size, follows=vertex_id(vertex)
+        )
+
+
+class DiscLift:
+    def __init__(self, setting: Setting, host: DiscHost) -> None:
+        self._host, self._counts = host, setting.run.counts
+        placer = host.placer()
+        tags = class_tags(setting, placer, host.anchors, used_of_size(setting))
+        self._fixed: list[Shape] = [
+            *host.host_edges(setting.instance.edges, setting.run.used),
+            *tags,
+        ]
+        self._strokes: Mapping[Edge, list[Shape]] = host.strokes(placer)
+        self._walked, self._visited = Counter[Edge](), Counter[int]()
+
+    def start(self, number: int) -> None:
+        """One vertex more or less does not show in a disc."""
+
+    def advance(self, number: int, leg: Leg) -> None:
+        self._walked += leg.edge_counts()
+        self._visited += leg.visit_counts()
+
+    def shapes(self, is_final: bool = False) -> list[Shape]:
+        used = [self._visited[i] for i in range(len(self._host.anchors))]
+        shapes: list[Shape] = [*self._fixed, *self._host.classes(used)]
+        for edge, count in self._walked.items():
+            stroke = self._strokes[edge]
+            shapes += (
+                stroke if count == self._counts[edge] else [replace(stroke[0], opacity=_WAITING)]
+            )
+        return shapes
+
+
+def lift_on(setting: Setting, host: Host) -> VertexLift | DiscLift:
+    return VertexLift(setting, host) if isinstance(host, VertexHost) else DiscLift(setting, host)

@@ -1,0 +1,46 @@
+"""What the story says when small classes leave a component too short to be a cycle."""
+
+from spartite.scene.text import Text, say
+from spartite.story.setting import Setting
+from spartite.story.wording import counted, listed
+
+
+def short_cycle_sentence(setting: Setting) -> Text:
+    run = setting.run
+    component, others = run.short_components[0], len(run.short_components) - 1
+    length = sum(count for edge, count in run.rounded.items() if edge[0] in component)
+    return say(
+        "The part at {} has only {}. Its “cycle” would {}, which is no cycle.{}",
+        listed([setting.names[i] for i in component]),
+        counted(length, "vertex"),
+        "join a vertex to itself" if length == 1 else "go there and back along one edge",
+        say(" The same goes for {}.", counted(others, "more part")) if others else (),
+    )
+
+
+def why_three_sentence(setting: Setting) -> Text:
+    sizes = setting.instance.sizes
+    smallest = min(setting.run.short_components[0], key=sizes.__getitem__)
+    return say(
+        "This is why the theorem assumes 3 vertices a class: such a part could then grow, so no "
+        "optimum would have it. Here {} has only {}.",
+        setting.names[smallest],
+        sizes[smallest],
+    )
+
+
+def repair_sentence(setting: Setting) -> Text:
+    run = setting.run
+    if not run.is_exact:
+        outcome = say(
+            "Time ran out: these counts cover {}, and the maximum may be up to {}.",
+            run.order,
+            run.upper_bound,
+        )
+    elif run.order == run.lp_value:
+        outcome = say("Other counts cover the same {} vertices with real cycles.", run.order)
+    else:
+        outcome = say(
+            "The true maximum is {}, below the paper's bound of {}.", run.order, run.lp_value
+        )
+    return say("Repair: solve for whole counts on $S$ that allow no such part. {}", outcome)

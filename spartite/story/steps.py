@@ -1,0 +1,48 @@
+"""What a story is made of."""
+
+from dataclasses import dataclass
+
+from spartite.scene.shapes import Scene
+from spartite.scene.text import Text
+
+
+@dataclass(frozen=True)
+class View:
+    """How a story is drawn. Type keeps its size in any frame, so a small frame shows less detail.
+
+    `dragged` is empty, or has every dot of the pyvis view in the order of its scene, each as a
+    share of that panel's width and height.
+    """
+
+    width: float = 940.0
+    height: float = 450.0
+    matrices: bool = False  # Z and Ẑ below S and B.
+    companion: bool = True  # M beside K_y.
+    by_cycle: bool = False  # Each cycle as a ring.
+    dragged: tuple[tuple[float, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class Invariant:
+    statement: Text
+    holds: bool | None  # None for a running count, which cannot fail.
+
+
+@dataclass(frozen=True)
+class Question:
+    """Asked before its step is shown. The answer is a number, or a set of `choices` by index."""
+
+    prompt: Text
+    answer: int | frozenset[int]
+    explanation: Text
+    choices: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Step:
+    scene: Scene
+    sentence: Text
+    line: int  # Of the stage's pseudocode, from 0.
+    invariants: tuple[Invariant, ...]
+    note: str = ""  # What the picture condenses or leaves out.
+    question: Question | None = None

@@ -1,0 +1,52 @@
+"""Single pictures of a finished run, for the Draw page and the gallery."""
+
+from spartite.scene.placement import place_boxes
+from spartite.scene.shading import shading, shading_key
+from spartite.scene.shapes import Scene, Shape
+from spartite.solver import Run
+from spartite.story.host import VertexHost, class_tags, host_in, used_of_size
+from spartite.story.result import bottleneck_captions, reason_sentence, result_sentence
+from spartite.story.setting import FOOTER, Setting
+from spartite.story.steps import View
+
+__all__ = ["answer_scene", "reason_sentence", "result_sentence", "thumbnail_scene"]
+
+# Fewer than the story draws, since this picture is made anew at every edit.
+_MOST_HOST_EDGES = 160
+
+
+def answer_scene(run: Run, width: float, height: float) -> Scene:
+    """K_x with its cycles, and the bottleneck shaded."""
+    setting = Setting(run, View(width, height), FOOTER if run.bottleneck else 0)
+    if not run.instance.class_count:
+        return setting.scene([])
+    host = host_in(setting, place_boxes(run.instance, setting.frame.grown(-2)))
+    placer, anchors = host.placer(), list(host.anchors)
+    shapes = [
+        *host.host_edges(run.instance.edges, run.instance.sizes, _MOST_HOST_EDGES),
+        *host.classes(run.used),
+    ]
+    shapes += host.cover(placer)
+    margin = 7.0 if len(anchors) <= 32 else 3.0
+    for i in (*run.bottleneck, *run.bottleneck_neighbours):
+        side = min(anchors[i].width, anchors[i].height, 170)
+        corner = side * (0.3 if isinstance(host, VertexHost) else 0.5) + margin
+        anchors[i] = anchors[i].grown(margin)
+        shapes.append(shading(f"box{i}", anchors[i], i in run.bottleneck, corner))
+    shapes += class_tags(setting, placer, anchors, used_of_size(setting))
+    if run.bottleneck:
+        shapes += shading_key(
+            bottleneck_captions(run), complex(width / 2, height - FOOTER / 2), width
+        )
+    return setting.scene(shapes)
+
+
+def thumbnail_scene(run: Run) -> Scene:
+    """The cycles alone, without any text."""
+    setting = Setting(run, View(560, 330), footer=0)
+    host = host_in(setting, setting.placement)
+    shapes: list[Shape] = [
+        *host.host_edges(run.instance.edges, run.instance.sizes, 60),
+        *host.classes(run.used),
+    ]
+    return setting.scene(shapes + [s for s in host.cover(host.placer()) if s.role == "cycle"])

@@ -1,0 +1,101 @@
+"""The picture of S with the counts c on its edges and y at its classes."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from spartite.instance import Edge
+from spartite.scene.metrics import MEDIUM
+from spartite.scene.shapes import Shape
+from spartite.scene.skeleton import SkeletonDrawing, edge_id, node_id
+from spartite.scene.text import Text, brief_number, half_number, say
+from spartite.solver import Counts, doubled_degrees
+from spartite.story.steps import Invariant
+
+_MOST_LABELLED_EDGES = 48
+
+
+class WeightedSkeleton:
+    """Each label keeps one spot, with room for what it reads in any of `states`."""
+
+    def __init__(
+        self, drawing: SkeletonDrawing, states: Sequence[Counts], with_y: bool = True
+    ) -> None:
+        self.drawing, self._with_y = drawing, with_y
+        count = drawing.instance.class_count
+        readings = [[_y_text(d) for d in doubled_degrees(count, counts)] for counts in states]
+        placer = drawing.placer()
+        self._tags = drawing.tags(placer, list(zip(*readings, strict=True)) if with_y else None)
+        edges = sorted({edge for counts in states for edge in counts})
+        self._spots = {}
+        for edge in edges if len(edges) <= _MOST_LABELLED_EDGES else ():
+            texts = [brief_number(counts.get(edge, 0)) for counts in states]
+            if len(states) > 1:
+                texts = [say("${}+1$", text) for text in texts]
+            if spot := placer.for_edge(drawing.curves[edge], texts, MEDIUM):
+                self._spots[edge] = spot
+
+    def shapes(
+        self,
+        counts: Counts,
+        inks: Mapping[int, str] | None = None,
+        changes: Mapping[Edge, int] | None = None,
+        marked: Collection[int] = (),
+    ) -> list[Shape]:
+        """`inks` colours the edges at each class, and `changes` writes a coming +1 or −1."""
+        drawing, changes = self.drawing, changes or {}
+        doubled = doubled_degrees(drawing.instance.class_count, counts)
+        shapes: list[Shape] = []
+        for i, (node, tag) in enumerate(zip(drawing.nodes(), self._tags, strict=True)):
+            is_half = self._with_y and doubled[i] % 2 == 1
+            shapes.append(
+                replace(node, fill="half", radius=1.25 * node.radius) if is_half else node
+            )
+            reading = _y_text(doubled[i]) if self._with_y else ()
+            shapes += tag.labels(node_id(i), reading, "against" if is_half else "muted")
+            if is_half or i in marked:
+                shapes.append(
+                    replace(
+                        node,
+                        id=f"{node.id}:halo",
+                        role="halo",
+                        fill="ring",
+                        ink="against",
+                        radius=1.8 * node.radius,
+                        tooltip="",
+                    )
+                )
+        for edge in drawing.curves:
+            ink = inks.get(edge[0], "ink") if inks else "ink"
+            shapes.append(
+                drawing.edge(edge, ink, 1.3)
+                if edge in counts
+                else drawing.edge(edge, "faint", 0.45)
+            )
+            if edge in counts and edge in self._spots:
+                text = brief_number(counts[edge])
+                if edge in changes:
+                    text = say("${}+1$" if changes[edge] > 0 else "${}−1$", text)
+                    ink = "accent" if changes[edge] > 0 else "against"
+                shapes.append(self._spots[edge].label(f"{edge_id(edge)}:c", "number", text, ink))
+        return shapes
+
+    def invariants(self, counts: Counts) -> tuple[Invariant, ...]:
+        sizes = self.drawing.instance.sizes
+        doubled = doubled_degrees(len(sizes), counts)
+        halves = sum(d % 2 for d in doubled)
+        return (
+            Invariant(
+                say("$Σ y = Σ c = {}$", sum(counts.values())),
+                sum(doubled) == 2 * sum(counts.values()),
+            ),
+            Invariant(
+                say("$y ≤ x$"), all(d <= 2 * size for d, size in zip(doubled, sizes, strict=True))
+            ),
+            Invariant(say("{} halves: an even number", halves), halves % 2 == 0),
+        )
+
+
+def _y_text(doubled: int) -> Text:
+    if doubled < 2 * 10**6:
+        return say("$y = {}$", half_number(doubled))
+    return say("$y = {}+½$" if doubled % 2 else "$y = {}$", brief_number(doubled // 2))

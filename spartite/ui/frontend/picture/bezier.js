@@ -1,0 +1,28 @@
+/** Cubic Bézier curves, each as eight numbers: x and y of its four points. */
+
+/**
+ * The part of the curve from its start to the parameter t.
+ * @param {number[]} curve
+ * @param {number} t
+ * @returns {number[]}
+ */
+export function upTo(curve, t) {
+  const part = [curve[0], curve[1]];
+  let points = curve.slice(0, 8);
+  while (points.length > 2) {
+    points = points.slice(2).map((next, k) => points[k] + (next - points[k]) * t);
+    part.push(points[0], points[1]);
+  }
+  return part;
+}
+
+/**
+ * Where one is after the share t of a chain of curves.
+ * @param {number[][]} route
+ * @param {number} t
+ * @returns {number[]}
+ */
+export function along(route, t) {
+  const leg = Math.min(route.length - 1, Math.floor(t * route.length));
+  return upTo(route[leg], t * route.length - leg).slice(6);
+}

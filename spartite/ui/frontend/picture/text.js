@@ -1,0 +1,77 @@
+/** Text with maths in it, for HTML and for SVG. It is always set as text, never as markup. */
+
+/** @typedef {import("./types.js").Span} Span */
+
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** The size at which SVG text is set; a label scales it from there. */
+export const BASE_SIZE = 20;
+const RAISED = -0.38 * BASE_SIZE;
+const LOWERED = 0.2 * BASE_SIZE;
+const PRIME_WIDTH = 0.2 * BASE_SIZE;
+
+/**
+ * @param {string} name
+ * @param {Element} [parent]
+ * @returns {SVGElement}
+ */
+export function svgElement(name, parent) {
+  const element = document.createElementNS(SVG_NAMESPACE, name);
+  parent?.append(element);
+  return element;
+}
+
+/**
+ * @param {Span[]} spans
+ * @returns {DocumentFragment}
+ */
+export function richText(spans) {
+  const fragment = document.createDocumentFragment();
+  for (const span of spans) {
+    const element = fragment.appendChild(document.createElement("span"));
+    element.className = span.kind ?? "prose";
+    element.textContent = span.text;
+    if (span.ink) element.style.color = `var(--${span.ink})`;
+    for (const [tag, script] of scripts(span)) {
+      const small = element.appendChild(document.createElement(tag));
+      small.className = scriptKind(script);
+      small.textContent = script;
+      if (tag === "sub" && span.primes) small.style.marginLeft = `${-0.28 * span.primes}em`;
+    }
+  }
+  return fragment;
+}
+
+/**
+ * @param {SVGElement} text
+ * @param {Span[]} spans
+ */
+export function setSvgText(text, spans) {
+  text.replaceChildren();
+  let level = 0;
+  for (const span of spans) {
+    for (const [tag, content] of [["", span.text], ...scripts(span)]) {
+      const part = svgElement("tspan", text);
+      const wanted = { sup: RAISED, sub: LOWERED }[tag] ?? 0;
+      part.setAttribute("class", tag ? `script ${scriptKind(content)}` : (span.kind ?? "prose"));
+      part.textContent = content;
+      if (wanted !== level) part.setAttribute("dy", String(wanted - level));
+      if (tag === "sub" && span.primes) part.setAttribute("dx", String(-PRIME_WIDTH * span.primes));
+      if (span.ink) part.style.fill = `var(--${span.ink})`;
+      level = wanted;
+    }
+  }
+}
+
+/**
+ * @param {Span} span
+ * @returns {string[][]} The tag and the text of each script.
+ */
+function scripts(span) {
+  const above = "′".repeat(span.primes ?? 0) + (span.sup ?? "");
+  return [["sup", above], ["sub", span.sub ?? ""]].filter(([, script]) => script);
+}
+
+/** @param {string} script */
+function scriptKind(script) {
+  return /^\p{L}+$/u.test(script) ? "variable" : "symbol";
+}

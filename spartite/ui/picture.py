@@ -1,0 +1,23 @@
+"""Show a Scene on any page."""
+
+import streamlit as st
+
+from spartite.render.assets import maths_fonts
+from spartite.render.wire import scene_data
+from spartite.scene.shapes import Scene
+from spartite.ui.component import mount
+
+
+def show_picture(scene: Scene, *, key: str, description: str) -> None:
+    """As wide as its container. When the scene changes, the shapes move to their new places."""
+    data = {"scene": scene_data(scene), "description": description}
+    mount("picture/main.js", key=key, data=data, css=("picture/picture.css",))
+
+
+def load_maths_fonts() -> None:
+    """Fonts must be declared on the page itself: a component's own style sheet cannot."""
+    rules = [
+        f"@font-face{{font-family:{family};src:url(static/media/{path.name});font-display:swap}}"
+        for family, path in maths_fonts().items()
+    ]
+    st.html(f"<style>{''.join(rules)}</style>")
