@@ -1,7 +1,5 @@
 """Examples: the gallery."""
 
-import streamlit as st
+from spartite.ui.gallery import show_gallery
 
-from spartite.ui.state import current_instance
-
-st.text(current_instance().title)
+show_gallery()

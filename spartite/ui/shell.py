@@ -5,6 +5,7 @@ import streamlit as st
 from spartite.ui import state
 from spartite.ui.component import FRONTEND, mount
 from spartite.ui.navigation import chosen_page
+from spartite.ui.picture import load_maths_fonts
 
 _ICON = (FRONTEND / "shell" / "icon.svg").read_text(encoding="utf-8")
 
@@ -13,6 +14,7 @@ def run_app() -> None:
     page = chosen_page()
     st.set_page_config(page_title=f"{page.title} · spartite", page_icon=_ICON, layout="wide")
     st.html(FRONTEND / "shell" / "page.css")
+    load_maths_fonts()
     # Edits arrive here rather than through the editor, whose state a page switch would drop.
     shell = mount("shell/main.js", key="shell", data=None, on_change={"edit": lambda: None})
     state.follow_address(page.title)

@@ -131,7 +131,7 @@ def receive_edit(edit: Mapping[str, Any] | None) -> None:
         return
     try:
         visit.instance = instance_of(edit["drawing"])
-        visit.wants_tidy = edit["tidy"]
+        visit.wants_tidy, visit.replaced = edit["tidy"], None
     except InputError as error:
         visit.problem = str(error)
         visit.open(visit.instance)

@@ -1,0 +1,8 @@
+/** An invisible component. It brings the table's last column, which follows the answer. */
+
+import { showGains } from "./board.js";
+
+/** @param {{data: any}} component */
+export default function gains({ data }) {
+  showGains(data);
+}

@@ -1,0 +1,9 @@
+/** The Draw page's component. */
+
+import { leave, show } from "./board.js";
+
+/** @param {{data: object, parentElement: ShadowRoot}} component */
+export default function draw({ data, parentElement }) {
+  show(parentElement, data);
+  return () => leave(parentElement);
+}
