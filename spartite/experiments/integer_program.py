@@ -14,7 +14,7 @@ Ends = NDArray[np.integer]
 
 def largest_order(count: int, tails: Ends, heads: Ends) -> int:
     """n(G) for the simple graph on `count` vertices whose edge e joins tails[e] and heads[e]."""
-    tails, heads = _core(count, tails, heads)
+    tails, heads = two_core(count, tails, heads)
     if len(tails) == 0:
         return 0
     graph = sparse.coo_array((np.ones(len(tails)), (tails, heads)), shape=(count, count))
@@ -22,7 +22,8 @@ def largest_order(count: int, tails: Ends, heads: Ends) -> int:
     return sum(_solve(tails[component == k], heads[component == k]) for k in np.unique(component))
 
 
-def _core(count: int, tails: Ends, heads: Ends) -> tuple[Ends, Ends]:
+def two_core(count: int, tails: Ends, heads: Ends) -> tuple[Ends, Ends]:
+    """The edges that remain when vertices of degree below 2 are deleted, again and again."""
     while True:
         degree = np.bincount(tails, minlength=count) + np.bincount(heads, minlength=count)
         kept = (degree[tails] >= 2) & (degree[heads] >= 2)

@@ -11,12 +11,12 @@ to leave out only vertices of weight 1. Weight 1 on a bottleneck I and −1 on N
 """
 
 from spartite.experiments.kernel.graph import OUTSIDE
-from spartite.experiments.kernel.jit import Bytes, Ints, compiled
+from spartite.experiments.kernel.jit import Bytes, Ints, internal
 
 SWEEPS = 4
 
 
-@compiled
+@internal
 def improve_weights(start: Ints, adjacent: Ints, weight: Bytes) -> None:
     """Change one weight at a time while that tightens the bound.
 
@@ -43,7 +43,7 @@ def improve_weights(start: Ints, adjacent: Ints, weight: Bytes) -> None:
             return
 
 
-@compiled
+@internal
 def upper_bound(tails: Ints, heads: Ints, weight: Bytes) -> int:
     """No 2-regular subgraph has more vertices than this."""
     positive = 0

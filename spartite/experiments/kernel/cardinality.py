@@ -8,7 +8,7 @@ become outer and share a *base*, the one nearest the root.
 
 import numpy as np
 
-from spartite.experiments.kernel.jit import NONE, Ints, StopFlag, compiled
+from spartite.experiments.kernel.jit import NONE, Ints, StopFlag, compiled, internal
 
 # An outer node's potential will rise and an inner node's fall, so the labels are those signs.
 OUTER, UNREACHED, INNER = 1, 0, -1
@@ -35,7 +35,7 @@ def maximum_matching(start: Ints, adjacent: Ints, mate: Ints, stop: StopFlag) ->
     return forest[LABEL], forest[BASE]
 
 
-@compiled
+@internal
 def _search(start: Ints, adjacent: Ints, mate: Ints, forest: Ints, pending: Ints) -> bool:
     """Grow a forest, and say whether it augmented. A tree rests once its root is matched."""
     queued = 0
@@ -73,7 +73,7 @@ def _search(start: Ints, adjacent: Ints, mate: Ints, forest: Ints, pending: Ints
     return augmented
 
 
-@compiled
+@internal
 def _base(forest: Ints, node: int) -> int:
     """The `find` of a union–find structure, halving the path as it goes."""
     while forest[BASE, node] != node:
@@ -82,7 +82,7 @@ def _base(forest: Ints, node: int) -> int:
     return node
 
 
-@compiled
+@internal
 def _close_cycle(mate: Ints, forest: Ints, near: int, far: int, stamp: int, queued: int) -> int:
     """Merge the cycle that this edge closes, queue its inner nodes, and return the new `queued`."""
     # Climb from both ends in turn, so that the cost is in proportion to the cycle.
@@ -106,7 +106,7 @@ def _close_cycle(mate: Ints, forest: Ints, near: int, far: int, stamp: int, queu
     return queued
 
 
-@compiled
+@internal
 def _augment(mate: Ints, forest: Ints, pending: Ints, near: int, far: int) -> None:
     """Match two outer nodes of different trees, and flip the path from each to its root."""
     pending[0], pending[1], pending[2], pending[3] = near, far, far, near

@@ -5,7 +5,7 @@ Edge e joins `tails[e]` and `heads[e]`. The neighbours of v are `adjacent[start[
 
 import numpy as np
 
-from spartite.experiments.kernel.jit import Bytes, Ints, compiled
+from spartite.experiments.kernel.jit import Bytes, Ints, compiled, internal
 
 # The weight of a vertex outside the 2-core: so low that none of its edges is ever wanted.
 OUTSIDE = -8
@@ -30,11 +30,13 @@ def adjacency(count: int, tails: Ints, heads: Ints) -> tuple[Ints, Ints]:
     return start, adjacent
 
 
-@compiled
-def peel_to_core(start: Ints, adjacent: Ints, weight: Bytes) -> None:
-    """Give the weight OUTSIDE to each vertex outside the 2-core; no cycle passes through it."""
+@internal
+def peel_to_core(start: Ints, adjacent: Ints, weight: Bytes, degree: Ints) -> None:
+    """Give the weight OUTSIDE to each vertex outside the 2-core; no cycle passes through it.
+
+    `degree` is room to work in. A vertex that goes has at most one neighbour left to look at next.
+    """
     count = len(weight)
-    degree = np.zeros(count, np.int32)
     for vertex in range(count):
         degree[vertex] = start[vertex + 1] - start[vertex]
     for first in range(count):

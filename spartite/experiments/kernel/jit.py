@@ -41,6 +41,11 @@ def compiled(function: Function) -> Function:
     return jitted
 
 
+def internal(function: Function) -> Function:
+    """For a function that only compiled code calls. With no way in from Python it builds sooner."""
+    return _njit(function, error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
+
+
 def inlined(function: Function) -> Function:
-    """For a few lines in an inner loop, where a call would count references to its arrays."""
+    """Paste into each compiled caller, which spares numba optimising all below it once more."""
     return _njit(function, inline="always")

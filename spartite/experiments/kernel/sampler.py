@@ -6,13 +6,13 @@ changes a sample. Published figures depend on this file: recorded tests hold its
 
 import numpy as np
 
-from spartite.experiments.kernel.jit import Ints, Words, compiled
+from spartite.experiments.kernel.jit import Ints, Words, compiled, internal
 
 GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 GUIDE_BITS = 14
 
 
-@compiled
+@internal
 def scramble(word: np.uint64) -> np.uint64:
     word = (word ^ (word >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     word = (word ^ (word >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
@@ -33,10 +33,9 @@ def sample_edges(
     state = scramble(scramble(np.uint64(seed) + GOLDEN) + np.uint64(index) * GOLDEN)
     longest = len(survival) - 1
     count = 0
-    block = -1
-    row = rows = top = left = 0
-    width = 1
-    column = -1
+    block = position = -1
+    pairs = top = left = width = 0
+    row_length = 0.0
     while True:
         state += GOLDEN
         draw = scramble(state) >> np.uint64(1)
@@ -45,22 +44,19 @@ def sample_edges(
             gap += 1
         # A gap too long for the table is skipped in part and drawn again: it has no memory.
         kept = gap < longest
-        column += gap + kept
-        if column >= width or row >= rows:
-            position = row * width + column
-            while position >= rows * width:
-                position -= rows * width
-                block += 1
-                if block == len(blocks):
-                    return count
-                top, rows = blocks[block, 0], blocks[block, 1]
-                left, width = blocks[block, 2], blocks[block, 3]
-            row = position // width
-            column = position - row * width
-        if kept and top + row < left + column:
+        position += gap + kept
+        while position >= pairs:
+            position -= pairs
+            block += 1
+            if block == len(blocks):
+                return count
+            top, left, width = blocks[block, 0], blocks[block, 2], blocks[block, 3]
+            pairs, row_length = blocks[block, 1] * width, float(width)
+        row = int(position / row_length)  # Exact below 2⁵³, and quicker than whole division.
+        tail, head = top + row, left + position - row * width
+        if kept and tail < head:
             if count < room.shape[1]:
-                room[0, count] = top + row
-                room[1, count] = left + column
+                room[0, count], room[1, count] = tail, head
             count += 1
 
 

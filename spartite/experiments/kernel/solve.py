@@ -9,7 +9,16 @@ import numpy as np
 from spartite.experiments.kernel.bound import improve_weights, upper_bound
 from spartite.experiments.kernel.gadget import LEFT_OUT, build_gadget
 from spartite.experiments.kernel.graph import OUTSIDE, adjacency, peel_to_core
-from spartite.experiments.kernel.jit import NONE, STOPPED, Bytes, Ints, StopFlag, Words, compiled
+from spartite.experiments.kernel.jit import (
+    NONE,
+    STOPPED,
+    Bytes,
+    Ints,
+    StopFlag,
+    Words,
+    compiled,
+    inlined,
+)
 from spartite.experiments.kernel.sampler import sample_edges
 from spartite.experiments.kernel.unfold import unfold
 from spartite.experiments.kernel.walk import cycle_order, walk
@@ -52,7 +61,7 @@ def links_by_matching(tails: Ints, heads: Ints, weight: Bytes, links: Ints) -> I
     return links.ravel()
 
 
-@compiled
+@inlined
 def largest_order(tails: Ints, heads: Ints, hint: Bytes, stop: StopFlag) -> int:
     """n(G), or STOPPED."""
     order, weight, links = shortcut(tails, heads, hint)
@@ -73,9 +82,10 @@ def shortcut(tails: Ints, heads: Ints, hint: Bytes) -> tuple[int, Bytes, Ints]:
     """n(G) if a quick search meets the upper bound, else NONE; then the weights and the links."""
     start, adjacent = adjacency(len(hint), tails, heads)
     weight = hint.copy()
-    peel_to_core(start, adjacent, weight)
+    peel_to_core(start, adjacent, weight, np.zeros(len(hint), np.int32))
     improve_weights(start, adjacent, weight)
-    links = walk(tails, heads, start, adjacent, weight)
+    links = np.zeros(2 * len(hint), np.int32)
+    walk(tails, heads, start, adjacent, weight, links)
     order = cycle_order(links)
     return order if order == upper_bound(tails, heads, weight) else NONE, weight, links
 

@@ -9,19 +9,18 @@ Nothing rests on its success: the caller checks the links, and otherwise starts 
 from them.
 """
 
-import numpy as np
-
 from spartite.experiments.kernel.graph import OUTSIDE
-from spartite.experiments.kernel.jit import NONE, Bytes, Ints, compiled, inlined
+from spartite.experiments.kernel.jit import NONE, Bytes, Ints, internal
 
 EVICTIONS_PER_VERTEX = 4
 
 
-@compiled
-def walk(tails: Ints, heads: Ints, start: Ints, adjacent: Ints, weight: Bytes) -> Ints:
+@internal
+def walk(tails: Ints, heads: Ints, start: Ints, adjacent: Ints, weight: Bytes, links: Ints) -> None:
     """Give each short vertex a link, if need be at the cost of another, which is short in turn."""
     count = len(weight)
-    links = np.full(2 * count, NONE, np.int32)
+    for place in range(2 * count):
+        links[place] = NONE
     for edge in range(len(tails)):
         tail, head = tails[edge], heads[edge]
         if weight[tail] + weight[head] > 0 and _has_room(links, tail) and _has_room(links, head):
@@ -58,10 +57,9 @@ def walk(tails: Ints, heads: Ints, start: Ints, adjacent: Ints, weight: Bytes) -
                 _unlink(links, other, evicted)
                 _link(links, vertex, other)
                 vertex = evicted
-    return links
 
 
-@compiled
+@internal
 def cycle_order(links: Ints) -> int:
     """How many vertices the links cover if they form cycles, and otherwise NONE."""
     order = 0
@@ -73,7 +71,7 @@ def cycle_order(links: Ints) -> int:
     return order
 
 
-@inlined
+@internal
 def _choose(start: Ints, adjacent: Ints, weight: Bytes, links: Ints, vertex: int, dice: int) -> int:
     """A new neighbour across an edge of weight 0, one with room if there is any, or NONE."""
     begin, end = start[vertex], start[vertex + 1]
@@ -91,24 +89,24 @@ def _choose(start: Ints, adjacent: Ints, weight: Bytes, links: Ints, vertex: int
     return choice
 
 
-@inlined
+@internal
 def _has_room(links: Ints, vertex: int) -> bool:
     return links[2 * vertex + 1] == NONE
 
 
-@inlined
+@internal
 def _is_short(links: Ints, weight: Bytes, vertex: int) -> bool:
     needed = (links[2 * vertex] != NONE) | ((weight[vertex] > OUTSIDE) & (weight[vertex] < 1))
     return needed & (links[2 * vertex + 1] == NONE)
 
 
-@inlined
+@internal
 def _link(links: Ints, one: int, other: int) -> None:
     links[2 * one + (links[2 * one] != NONE)] = other
     links[2 * other + (links[2 * other] != NONE)] = one
 
 
-@inlined
+@internal
 def _unlink(links: Ints, one: int, other: int) -> None:
     links[2 * one] = links[2 * one + (links[2 * one] == other)]
     links[2 * other] = links[2 * other + (links[2 * other] == one)]

@@ -20,7 +20,7 @@ import numpy as np
 
 from spartite.experiments.kernel.cardinality import INNER, OUTER, maximum_matching
 from spartite.experiments.kernel.graph import adjacency
-from spartite.experiments.kernel.jit import NONE, STOPPED, Ints, StopFlag, compiled
+from spartite.experiments.kernel.jit import NONE, STOPPED, Ints, StopFlag, compiled, internal
 
 # Rows of `units`. TOP is the outermost unit round a node. A unit's PARENT is the blossom just
 # round it, NONE if it is outermost, and UNUSED if no blossom has that number at present.
@@ -78,7 +78,7 @@ def tight_graph(edges: Ints, potential: Ints, top: Ints, count: int) -> tuple[In
     return adjacency(count, tails[:kept], heads[:kept])
 
 
-@compiled
+@internal
 def _longest_step(edges: Ints, potential: Ints, units: Ints, label: Ints, base: Ints) -> int:
     """How far outer units can rise and inner ones fall, with no slack or share below 0."""
     step = NO_LIMIT
@@ -94,7 +94,7 @@ def _longest_step(edges: Ints, potential: Ints, units: Ints, label: Ints, base: 
     return step
 
 
-@compiled
+@internal
 def _update_blossoms(units: Ints, nodes: int, label: Ints, base: Ints, step: int) -> int:
     """Wrap each outer component in a blossom, move the shares, and open those that reach 0.
 
