@@ -13,6 +13,10 @@ def vis_script() -> Path:
     return _folder_of("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"
 
 
+def plotly_script() -> Path:
+    return _folder_of("plotly") / "package_data" / "plotly.min.js"
+
+
 @cache
 def maths_fonts() -> dict[str, Path]:
     """A WOFF2 file for each family. Without one, the browser falls back on its serif face."""

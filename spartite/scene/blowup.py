@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 from spartite.instance import Edge, Instance
 from spartite.scene.clusters import untangled, vertex_radius
@@ -13,7 +13,7 @@ from spartite.scene.placement import Placement
 from spartite.scene.routing import routed
 from spartite.scene.shapes import Box, Curve, Dot
 from spartite.scene.skeleton import edge_id, node_id
-from spartite.scene.theme import class_ink
+from spartite.scene.theme import class_ink, cycle_ink
 
 # A vertex of K_x, as (class, index).
 Vertex = tuple[int, int]
@@ -89,36 +89,49 @@ class BlowUpDrawing:
         if total > most:
             joins = [(i, j) for i, j in edges if i != j and sizes[i] and sizes[j]]
             return [band(join, [self.boxes[i] for i in join]) for join in joins if self.boxes]
-        width, opacity = (1.0, 0.8) if total <= 60 else (0.7, max(0.3, min(0.7, 8 / total**0.5)))
         curves = []
         for i, j in edges:
             ours, theirs = ([(c, k) for k in range(sizes[c])] for c in (i, j))
-            for a, b in combinations(ours, 2) if i == j else product(ours, theirs):
-                curves.append(
-                    Curve(
-                        id=f"{vertex_id(a)}-{vertex_id(b)}",
-                        role="host",
-                        points=arc(self.place(a), self.place(b)),
-                        ink="faint",
-                        width=width,
-                        opacity=opacity,
-                        ends=(vertex_id(a), vertex_id(b)),
-                        origin=edge_id((i, j)),
-                    )
-                )
+            pairs = combinations(ours, 2) if i == j else product(ours, theirs)
+            curves += [self.host_edge(a, b, total) for a, b in pairs]
         return curves
 
-    def cycle_curves(self, cycles: Sequence[Cycle]) -> list[list[Cubic]]:
-        """For each cycle, the curve from each vertex to the next."""
-        pairs = [
-            (self.place(vertex), self.place(cycle[(k + 1) % len(cycle)]))
-            for cycle in cycles
-            for k, vertex in enumerate(cycle)
-        ]
+    def host_edge(self, a: Vertex, b: Vertex, total: int) -> Curve:
+        """The fainter, the larger the `total` of such edges."""
+        return Curve(
+            id=f"{vertex_id(a)}-{vertex_id(b)}",
+            role="host",
+            points=arc(self.place(a), self.place(b)),
+            ink="faint",
+            width=1.0 if total <= 60 else 0.7,
+            opacity=0.8 if total <= 60 else max(0.3, min(0.7, 8 / total**0.5)),
+            ends=(vertex_id(a), vertex_id(b)),
+            origin=edge_id((a[0], b[0])),
+        )
+
+    def cycle_edges(self, cycles: Sequence[Cycle]) -> list[list[Curve]]:
+        """For each cycle, the edge from each vertex to the next."""
+        moves = [list(pairwise([*cycle, cycle[0]])) for cycle in cycles]
+        pairs = [(self.place(a), self.place(b)) for own in moves for a, b in own]
         nodes = [place for own in self.places for place in own]
         clearance = 1.45 * (self.radius + self.stroke / 2) + 1
         curves = iter(routed(pairs, nodes, clearance, self.frame, list(self.boxes.values())))
-        return [[next(curves) for _ in cycle] for cycle in cycles]
+        return [
+            [
+                Curve(
+                    id=f"h{number}:{j}",
+                    role="cycle",
+                    points=next(curves),
+                    ink=cycle_ink(number),
+                    width=self.stroke,
+                    opacity=1.0 if len(own) <= 100 or not self.boxes else 0.7,
+                    ends=(vertex_id(a), vertex_id(b)),
+                    grows=True,
+                )
+                for j, (a, b) in enumerate(own)
+            ]
+            for number, own in enumerate(moves)
+        ]
 
     def anchor(self, vertex: Vertex) -> Rect:
         return Rect.around(self.place(vertex), 2 * self.radius + 2, 2 * self.radius + 2)

@@ -58,7 +58,10 @@ class DiscDrawing:
         anchors, widest = self.anchors, 3 * self.skeleton.stroke**2
         drawn = [edge for edge in edges if edge in self.skeleton.curves]
         bands = [band(edge, [anchors[i] for i in edge], self.curve(edge)) for edge in drawn]
-        return [replace(b, width=min(b.width, widest), opacity=0.35) for b in bands]
+        return [
+            replace(b, width=min(b.width, widest), opacity=0.35, ends=(box_id(i), box_id(j)))
+            for (i, j), b in zip(drawn, bands, strict=True)
+        ]
 
     def placer(self) -> Placer:
         placer = Placer(self.skeleton.placement.frame, self.anchors)

@@ -26,6 +26,7 @@ from spartite.scene.tags import place_tags
 from spartite.scene.text import Text, brief_number, say
 from spartite.scene.theme import cycle_ink
 from spartite.story.setting import Setting
+from spartite.story.wording import share_used
 
 
 class VertexHost:
@@ -57,25 +58,7 @@ class VertexHost:
 
     @cached_property
     def cycle_edges(self) -> list[list[Curve]]:
-        cycles = self.setting.cycles
-        return [
-            [
-                Curve(
-                    id=f"h{number}:{j}",
-                    role="cycle",
-                    points=curve,
-                    ink=cycle_ink(number),
-                    width=self.drawing.stroke,
-                    opacity=1.0 if len(cycle) <= 100 or not self.anchors else 0.7,
-                    ends=(vertex_id(cycle[j]), vertex_id(cycle[(j + 1) % len(cycle)])),
-                    grows=True,
-                )
-                for j, curve in enumerate(curves)
-            ]
-            for number, (cycle, curves) in enumerate(
-                zip(cycles, self.drawing.cycle_curves(cycles), strict=True)
-            )
-        ]
+        return self.drawing.cycle_edges(self.setting.cycles)
 
     def cover(self, placer: Placer) -> list[Shape]:
         """All the cycles; `placer` learns to keep off them."""
@@ -152,15 +135,7 @@ def class_tags(
 
 
 def used_of_size(setting: Setting) -> list[Text]:
-    """Such as "14 of 24", for each class."""
-    return [
-        say("{} of {}", brief_number(used), brief_number(size))
-        if used < size
-        else say("all {}", brief_number(size))
-        if size
-        else say("empty")
-        for used, size in zip(setting.run.used, setting.instance.sizes, strict=True)
-    ]
+    return list(map(share_used, setting.run.used, setting.instance.sizes))
 
 
 def class_cycle_inks(setting: Setting) -> dict[int, str]:

@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from spartite.scene.shapes import Scene
 from spartite.scene.text import Text
 
+# Positions, each as a share of a panel's width and height.
+Shares = tuple[tuple[float, float], ...]
+
 
 @dataclass(frozen=True)
 class View:
     """How a story is drawn. Type keeps its size in any frame, so a small frame shows less detail.
 
-    `dragged` is empty, or has every dot of the pyvis view in the order of its scene, each as a
-    share of that panel's width and height.
+    `dragged` is empty, or has every dot of the pyvis view, class by class.
     """
 
     width: float = 940.0
@@ -19,7 +21,7 @@ class View:
     matrices: bool = False  # Z and Ẑ below S and B.
     companion: bool = True  # M beside K_y.
     by_cycle: bool = False  # Each cycle as a ring.
-    dragged: tuple[tuple[float, float], ...] = ()
+    dragged: Shares = ()
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from spartite.scene.text import Span, Text, joined, say
+from spartite.scene.text import Span, Text, brief_number, joined, say
 from spartite.solver import Walk
 
 _PLURALS = {
@@ -16,6 +16,13 @@ _PLURALS = {
 def counted(count: int, noun: str) -> Text:
     """Such as "1 vertex" and "3 vertices"."""
     return say("{} {}", count, noun if count == 1 else _PLURALS.get(noun, f"{noun}s"))
+
+
+def share_used(used: int, size: int) -> Text:
+    """Such as "14 of 24"."""
+    if used < size:
+        return say("{} of {}", brief_number(used), brief_number(size))
+    return say("all {}", brief_number(size)) if size else say("empty")
 
 
 def listed(items: Sequence[Text], most: int = 5) -> Text:

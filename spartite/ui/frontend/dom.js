@@ -10,6 +10,14 @@ const ICONS = {
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   loop: "M10 16C0 1 24 1 14 16M15 18.5a3 3 0 1 1-6 0 3 3 0 0 1 6 0",
   rename: "m4 20 1-5L16 4l4 4L9 19zM13.5 6.5l4 4",
+  previous: "m15 5-7 7 7 7",
+  next: "m9 5 7 7-7 7",
+  play: "M7 4.5v15L19 12z",
+  present: "M3 4h18v12H3zM12 16v4M8 20h8",
+  download: "M12 4v11M7 10.5l5 5 5-5M5 20h14",
+  sizes: "M4 8h9M17 8h3M15 5.5v5M4 16h3M11 16h9M9 13.5v5",
+  ask: "M4 4h16v12H11l-4.5 4v-4H4zM10 8.5a2 2 0 1 1 2 2M12 13v.1",
+  keys: "M3 6h18v12H3zM7 10v.1M12 10v.1M17 10v.1M8 14.5h8",
   remove: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5",
 };
 

@@ -1,15 +1,14 @@
 /** The component that shows one Scene. */
 
-import { Picture } from "./picture.js";
+import { SceneView } from "./scene-view.js";
+import { loadVis } from "./vis.js";
 
-/** @param {{data: {scene: import("./types.js").Scene, description: string}, parentElement: any}} component */
+/** @param {{data: {scene: import("./types.js").Scene, description: string, vis?: string}, parentElement: any}} component */
 export default function showPicture({ data, parentElement }) {
-  if (!parentElement.picture) {
-    parentElement.figure = parentElement.appendChild(document.createElement("div"));
-    parentElement.figure.role = "img";
-    parentElement.picture = new Picture(parentElement.figure);
+  if (!parentElement.view) {
+    parentElement.view = new SceneView(() => loadVis(data.vis));
+    parentElement.append(parentElement.view.element);
   }
-  parentElement.figure.ariaLabel = data.description;
-  parentElement.figure.style.aspectRatio = `${data.scene.width} / ${data.scene.height}`;
-  parentElement.picture.show(data.scene);
+  parentElement.view.element.ariaLabel = data.description;
+  parentElement.view.show(data.scene);
 }

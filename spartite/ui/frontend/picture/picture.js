@@ -36,15 +36,11 @@ export class Picture {
     this.root = svgElement("g", this.svg);
   }
 
-  /**
-   * @param {Scene} scene
-   * @param {{duration?: number, forwards?: boolean}} [options] Only a step forwards follows
-   *   routes and beats, and draws lines from their start.
-   */
+  /** @param {Scene} scene @param {import("./types.js").Change} [change] */
   show(scene, { duration = 260, forwards = false } = {}) {
     this.#advance(1);
     const isFirst = !this.svg.hasAttribute("viewBox");
-    this.svg.setAttribute("viewBox", `0 0 ${scene.width} ${scene.height}`);
+    this.svg.setAttribute("viewBox", `${scene.left ?? 0} ${scene.top ?? 0} ${scene.width} ${scene.height}`);
     const before = this.#items;
     this.#items = new Map();
     for (const shape of scene.shapes) {

@@ -35,6 +35,24 @@
  * @property {number} [backing] The width of the patch of paper behind a label.
  */
 
-/** @typedef {{width: number, height: number, shapes: Shape[]}} Scene */
+/** @typedef {{nodes: any[], edges: any[], options: object}} Network What pyvis built. */
+
+/**
+ * @typedef {object} Scene
+ * @property {number} [left]
+ * @property {number} [top]
+ * @property {number} width
+ * @property {number} height
+ * @property {Shape[]} shapes
+ * @property {number[]} [panel] Where the pyvis view lies: x, y, width, height.
+ * @property {Network} [network]
+ */
+
+/**
+ * @typedef {object} Change
+ * @property {number} [duration] In milliseconds.
+ * @property {boolean} [forwards] Only a step forwards follows routes and beats, and draws lines
+ *   from their start.
+ */
 
 export {};

@@ -1,0 +1,115 @@
+"""The whole story as JSON for the player; frontend/player/types.js describes the result."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from spartite.render.network import network_data
+from spartite.render.wire import (
+    Data,
+    Primitive,
+    primitives,
+    rect_data,
+    scene_data,
+    shape_data,
+    text_data,
+)
+from spartite.scene.text import plain
+from spartite.solver import Run
+from spartite.story import STAGES, Stage, Story
+from spartite.story.exercise import Exercise, exercise_on
+from spartite.story.result import result_sentence
+from spartite.story.steps import Question, Shares, Step, View
+
+# The stages that the viewer can switch to a second view, and the field of `View` that does it.
+_SWITCHES = {"bipartite": "matrices", "cycles": "by_cycle"}
+
+
+def script_data(run: Run, dragged: Mapping[bool, Shares] | None = None) -> Data:
+    """`dragged` has the positions in the pyvis view, by the value of `View.by_cycle`."""
+    story, instance = Story(run), run.instance
+    exercise = exercise_on(run)
+    script = {
+        "width": story.view.width,
+        "height": story.view.height,
+        "result": plain(result_sentence(run)),
+        "names": instance.names,
+        "sizes": instance.sizes,
+        "stages": [_stage_data(stage, story) for stage in STAGES],
+        "exercise": exercise and _exercise_data(exercise),
+    }
+    return with_dragged(script, run, dragged or {})
+
+
+def with_dragged(script: Data, run: Run, dragged: Mapping[bool, Shares]) -> Data:
+    """The script with its last stage drawn again; no other stage depends on the dragging."""
+    *others, last = script["stages"]
+    films = list(last["films"])
+    for by_cycle, shares in dragged.items():
+        if shares and by_cycle < len(films):
+            story = Story(run, View(by_cycle=by_cycle, dragged=shares))
+            films[by_cycle] = _film(story.steps(last["id"]))
+    return script | {"stages": [*others, last | {"films": films}]}
+
+
+def _stage_data(stage: Stage, story: Story) -> Data:
+    steps = story.steps(stage.id)
+    films = [_film(steps)]
+    if stage.id in _SWITCHES:
+        switched: Data = {_SWITCHES[stage.id]: True}
+        others = Story(story.run, replace(story.view, **switched)).steps(stage.id)
+        films += [_film(others)] * (others[-1].scene != steps[-1].scene)
+    return {
+        "id": stage.id,
+        "title": stage.title,
+        "pseudocode": [text_data(line) for line in stage.pseudocode],
+        "steps": [_step_data(step) for step in steps],
+        "films": films,
+    }
+
+
+def _step_data(step: Step) -> Data:
+    return {
+        "sentence": text_data(step.sentence),
+        "line": step.line,
+        "invariants": [
+            {"statement": text_data(fact.statement), "holds": fact.holds}
+            for fact in step.invariants
+        ],
+        "question": step.question and _question_data(step.question),
+    }
+
+
+def _question_data(question: Question) -> Data:
+    answer = question.answer
+    return {
+        "prompt": text_data(question.prompt),
+        "answer": answer if isinstance(answer, int) else sorted(answer),
+        "explanation": text_data(question.explanation),
+        "choices": [text_data(choice) for choice in question.choices],
+    }
+
+
+def _film(steps: Sequence[Step]) -> Data:
+    """A stage's pictures, each as its changes from the one before."""
+    frames = []
+    before: dict[str, Primitive] = {}
+    for step in steps:
+        now = {shape.id: shape for shape in primitives(step.scene.shapes)}
+        changed = (s for key, s in now.items() if (old := before.get(key)) is not s and old != s)
+        gone = [key for key in before if key not in now]
+        frames.append({"put": [shape_data(s) for s in changed], "drop": gone, "note": step.note})
+        before = now
+    last = steps[-1].scene
+    panel = last.network and rect_data(last.network)
+    return {"frames": frames, "panel": panel, "network": network_data(last)}
+
+
+def _exercise_data(exercise: Exercise) -> Data:
+    return {
+        "scene": scene_data(exercise.scene),
+        "names": [text_data(name) for name in exercise.names],
+        "arcs": [
+            {"ends": arc.edge, "curve": shape_data(arc.curve), "label": shape_data(arc.label)}
+            for arc in exercise.arcs
+        ],
+    }

@@ -1,0 +1,75 @@
+/** The picture of the viewer's own walk on M, and what a click on it means. */
+
+import { along } from "../picture/bezier.js";
+import { isDetour, visits } from "./walk.js";
+
+/** @typedef {import("./types.js").Exercise} Exercise */
+/** @typedef {import("./types.js").Shape} Shape */
+/** @typedef {{classes?: number[], arcs?: number[]}} Choices */
+
+const CYCLE_INKS = 6;
+const REACH = 26;
+
+/**
+ * @param {Exercise} exercise
+ * @param {import("./walk.js").Walk} walk
+ * @param {Choices} choices
+ * @returns {import("../picture/types.js").Scene}
+ */
+export function exerciseScene(exercise, walk, { classes = [], arcs = [] }) {
+  const { circuits, loose } = walk;
+  const open = new Set(arcs.map((arc) => exercise.arcs[arc].curve.id));
+  const shapes = exercise.scene.shapes.map((shape) => (open.has(shape.id) ? { ...shape, ink: "ink" } : shape));
+  circuits.forEach((trail, k) => shapes.push(...strokes(exercise, trail, `cycle${k % CYCLE_INKS}`)));
+  shapes.push(...classes.map((at) => ring(exercise, at, `start${at}`, "accent")));
+  if (loose) {
+    const isLoose = isDetour(exercise.arcs.map((arc) => arc.ends), walk);
+    const own = strokes(exercise, loose, isLoose ? "ink" : `cycle${circuits.length % CYCLE_INKS}`, isLoose);
+    const last = own.findLast((shape) => shape.type === "curve");
+    shapes.push(...own, { ...ring(exercise, loose.at, "marker", "ink"), route: last && [last.at] });
+  }
+  return { ...exercise.scene, shapes };
+}
+
+/**
+ * @param {Exercise} exercise
+ * @param {Choices} choices
+ * @param {number[]} point
+ * @returns {number | undefined} The arc or class on offer that is nearest, if any is near.
+ */
+export function nearestChoice(exercise, { classes = [], arcs }, [x, y]) {
+  const samples = arcs
+    ? arcs.flatMap((arc) => Array.from({ length: 41 }, (_, k) => [arc, along([exercise.arcs[arc].curve.at], k / 40)]))
+    : classes.map((at) => [at, nodeOf(exercise, at).at]);
+  const distances = samples.map(([, place]) => Math.hypot(place[0] - x, place[1] - y));
+  const least = Math.min(...distances);
+  return least <= REACH ? samples[distances.indexOf(least)][0] : undefined;
+}
+
+/**
+ * A loose walk is dashed, and has no numbers until it is spliced in.
+ * @param {Exercise} exercise @param {import("./walk.js").Trail} trail @param {string} ink @param {boolean} [isLoose]
+ * @returns {Shape[]}
+ */
+function strokes(exercise, trail, ink, isLoose = false) {
+  const classes = visits(exercise.arcs.map((arc) => arc.ends), trail);
+  return trail.arcs.flatMap((arc, k) => {
+    const { curve, label, ends } = exercise.arcs[arc];
+    const at = classes[k] === ends[0] ? curve.at : [6, 7, 4, 5, 2, 3, 0, 1, 8].map((index) => curve.at[index]);
+    const stroke = { ...curve, id: `${curve.id}:own`, at, ink, dashed: isLoose, grows: true, origin: undefined };
+    const [span] = label.text;
+    return isLoose ? [stroke] : [stroke, { ...label, text: [{ ...span, [span.sub ? "sub" : "text"]: String(k + 1) }] }];
+  });
+}
+
+/** @param {Exercise} exercise @param {number} at @param {string} id @param {string} ink @returns {Shape} */
+function ring(exercise, at, id, ink) {
+  const node = nodeOf(exercise, at);
+  const [x, y, radius] = node.at;
+  return { type: "dot", id, role: "marker", layer: node.layer + 1, ink, fill: "ring", at: [x, y, 1.55 * radius] };
+}
+
+/** @param {Exercise} exercise @param {number} at */
+function nodeOf({ scene }, at) {
+  return scene.shapes.find((shape) => shape.id === `u${at}`);
+}
