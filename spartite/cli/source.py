@@ -1,32 +1,112 @@
 """Where a command's instance comes from: a file or an example, with other sizes or another seed."""
 
 import argparse
+import sys
+from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 
 from spartite.errors import InputError
-from spartite.formats import instance_file
-from spartite.instance import Instance, checked_seed, make_instance
+from spartite.formats.draft import listing
+from spartite.formats.reading import Options, Reading, counted
+from spartite.formats.values import size_from
+from spartite.instance import DEFAULT_SIZE, Instance, checked_seed, quoted
 
 
-def add_source_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", nargs="?", metavar="FILE", help="a graph file")
-    parser.add_argument("--example", metavar="NAME", help="an example, in place of FILE")
+def add_source_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE") -> None:
+    file = parser.add_argument("file", metavar=metavar, help="a graph in any supported format")
+    file.required = False  # With nargs="?", an option could not stand between two paths.
+    parser.add_argument("--example", metavar="NAME", help=f"an example, in place of {metavar}")
     parser.add_argument("--sizes", help="class sizes, as 3,4,5 or a=3,b=4")
+    reading = parser.add_argument_group(f"reading {metavar}")
+    reading.add_argument("--group-by", metavar="ATTRIBUTE", help="make a network's groups classes")
+    reading.add_argument("--other-reading", action="store_true", help="take the second of two")
+    reading.add_argument("--encoding", metavar="NAME", help="a code page, such as cp1250")
 
 
 def load_instance(arguments: argparse.Namespace) -> Instance:
+    """What was read, and each liberty taken, goes to standard error."""
     if (arguments.file is None) == (arguments.example is None):
         raise InputError("Give either a FILE or --example NAME.")
-    if arguments.example is not None:
+    options = Options(arguments.other_reading, arguments.group_by, arguments.encoding)
+    if arguments.example is None:
+        instance = _read(arguments.file, options, arguments.sizes)
+    elif options != Options():
+        raise InputError("--group-by, --other-reading and --encoding need a FILE.")
+    else:
         from spartite.examples import load_example
 
         instance = load_example(arguments.example)
-    else:
-        instance = instance_file.loads(Path(arguments.file).read_text(encoding="utf-8"))
     if arguments.sizes is not None:
-        sizes = [int(size) for size in arguments.sizes.split(",")]
-        instance = replace(instance, sizes=make_instance(instance.names, sizes, ()).sizes)
+        instance = replace(instance, sizes=_sizes(arguments.sizes, instance))
     if getattr(arguments, "seed", None) is not None:
         instance = replace(instance, seed=checked_seed(arguments.seed))
     return instance
+
+
+def _read(path: str, options: Options, sizes: str | None) -> Instance:
+    from spartite.formats.reader import read_file
+
+    reading = read_file(path, options)
+    print(f"Read {reading.summary}.", file=sys.stderr)
+    for notice in _notices(reading, options, sizes):
+        print(f"  {notice}", file=sys.stderr)
+    return reading.instance
+
+
+def _notices(reading: Reading, options: Options, sizes: str | None) -> Iterator[str]:
+    all_given = sizes is not None and sizes.count("=") in (0, reading.instance.class_count)
+    for notice in reading.notices:
+        if not notice.startswith("No size") or sizes is None:
+            yield notice
+        elif not all_given:
+            yield f"A class with no size in the file or in --sizes has size {DEFAULT_SIZE}."
+    if reading.guessed_encoding:
+        yield "If those names look wrong, give the code page with --encoding."
+    if reading.other and not options.other_reading:
+        yield f"--other-reading gives {reading.other}."
+    if reading.network is None and reading.groups:
+        yield f"--group-by can make classes of the nodes' {listing(reading.groups)}."
+    if reading.network is not None and sizes is None:
+        from spartite.experiments import largest_2_regular_subgraph
+
+        own = len(largest_2_regular_subgraph(reading.network.to_networkx()))
+        yield (
+            "The answer for K_x is only an upper bound for the network, whose own exact answer "
+            f"is {own:,} of {counted(reading.network.vertex_count, 'vertex')}."
+        )
+
+
+def _sizes(text: str, instance: Instance) -> tuple[int, ...]:
+    try:
+        return _named_sizes(text, instance) if "=" in text else _listed_sizes(text, instance)
+    except InputError as error:
+        raise InputError(f"--sizes: {error}") from None
+
+
+def _listed_sizes(text: str, instance: Instance) -> tuple[int, ...]:
+    words = text.strip("[]() ").removesuffix(",")
+    cells = words.split(",") if "," in words else words.split()
+    if len(cells) != instance.class_count:
+        given, needed = counted(len(cells), "size"), counted(instance.class_count, "class")
+        raise InputError(f"This gives {given} for {needed}.")
+    return tuple(map(size_from, cells, instance.names))
+
+
+def _named_sizes(text: str, instance: Instance) -> tuple[int, ...]:
+    """Classes that are not named keep their sizes. A name may hold commas, or equals signs."""
+    sizes = dict(zip(instance.names, instance.sizes, strict=True))
+    given, pending = set(), ""
+    for part in text.removesuffix(",").split(","):
+        written, equals, size = (pending + part).rpartition("=")
+        pending = "" if equals else f"{pending}{part},"
+        if equals:
+            name = written if written in sizes else written.strip()
+            if name not in sizes:
+                raise InputError(f"{quoted(name)} is not among the classes {listing([*sizes])}.")
+            if name in given:
+                raise InputError(f"{quoted(name)} is given two sizes.")
+            given.add(name)
+            sizes[name] = size_from(size, name)
+    if pending:
+        raise InputError(f"{quoted(pending[:-1])} must be written as name=size.")
+    return tuple(sizes.values())

@@ -1,0 +1,90 @@
+"""The answer as files: K_y with its cycles as GraphML, and the cycles as CSV."""
+
+import csv
+import io
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import combinations, pairwise, product
+from math import comb
+
+from spartite.errors import InputError
+from spartite.formats import instance_file
+from spartite.formats.values import guarded
+from spartite.formats.writer import EXCEL_MARK, graphml_of
+from spartite.solver import Run, lift
+
+MAX_GRAPHML_ITEMS = 250_000  # Vertices and edges together.
+MAX_CSV_ROWS = 1_000_000  # What a spreadsheet can open.
+
+
+def host_refusal(run: Run) -> str | None:
+    y = run.used
+    edges = sum(comb(y[i], 2) if i == j else y[i] * y[j] for i, j in run.instance.edges)
+    if run.order + edges <= MAX_GRAPHML_ITEMS:
+        return None
+    return (
+        f"K_y has {run.order:,} vertices and {edges:,} edges, and the limit for GraphML is "
+        f"{MAX_GRAPHML_ITEMS:,} of both together."
+    )
+
+
+def host_graphml(run: Run) -> str:
+    """Vertices carry `class`, `index`, `cycle` and `position`; edges carry `cycle`, 0 for none."""
+    import networkx as nx
+
+    if refusal := host_refusal(run):
+        raise InputError(refusal)
+    names = run.instance.names
+    members = [[f"{name}[{k}]" for k in range(y)] for name, y in zip(names, run.used, strict=True)]
+    graph = nx.Graph(spartite_cycles=instance_file.VERSION)
+    graph.add_nodes_from(vertex for group in members for vertex in group)
+    for i, j in run.instance.edges:
+        pairs = combinations(members[i], 2) if i == j else product(members[i], members[j])
+        graph.add_edges_from(pairs, cycle=0)
+    for cycle, position, i, index in _visits(run):
+        place = {"class": names[i], "index": index, "cycle": cycle, "position": position}
+        graph.nodes[members[i][index]].update(place)
+    for cycle, circuit in enumerate(run.circuits, start=1):
+        vertices = [members[i][index] for i, index in lift(circuit)]
+        graph.add_edges_from(pairwise([*vertices, vertices[0]]), cycle=cycle)
+    return graphml_of(graph)
+
+
+def cycles_refusal(run: Run) -> str | None:
+    if run.order <= MAX_CSV_ROWS:
+        return None
+    return f"The cycles hold {run.order:,} vertices, and the limit for CSV is {MAX_CSV_ROWS:,}."
+
+
+def cycles_csv(run: Run) -> str:
+    """One row for each vertex, in the order in which its cycle visits them."""
+    if refusal := cycles_refusal(run):
+        raise InputError(refusal)
+    names = [guarded(name) for name in run.instance.names]
+    file = io.StringIO()
+    writer = csv.writer(file)
+    writer.writerow(["cycle", "position", "class", "index"])
+    writer.writerows((cycle, place, names[i], index) for cycle, place, i, index in _visits(run))
+    return EXCEL_MARK + file.getvalue()
+
+
+def _visits(run: Run) -> Iterator[tuple[int, int, int, int]]:
+    for cycle, circuit in enumerate(run.circuits, start=1):
+        for position, (i, index) in enumerate(lift(circuit), start=1):
+            yield cycle, position, i, index
+
+
+@dataclass(frozen=True)
+class AnswerFormat:
+    label: str
+    mime: str
+    write: Callable[[Run], str]
+    refusal: Callable[[Run], str | None]  # Why this run is too large to write, if it is.
+
+
+ANSWER_FORMATS = {
+    ".graphml": AnswerFormat(
+        "K_y with its cycles", "application/graphml+xml", host_graphml, host_refusal
+    ),
+    ".csv": AnswerFormat("The cycles", "text/csv", cycles_csv, cycles_refusal),
+}

@@ -1,0 +1,74 @@
+"""Tells a text's format from how it starts, and hands it to that format's reader."""
+
+import importlib
+import re
+
+from spartite.errors import InputError
+from spartite.formats import embedded, link
+from spartite.formats.draft import Draft, draft_of
+from spartite.formats.graphs import graph6
+from spartite.formats.text.typed import read_typed
+from spartite.instance import quoted
+
+_COMMENT = r"(?:\s*+(?:[#%].*+|//.*+|/\*[\s\S]*?\*/))*+\s*+"
+_GML_PAIR = r'(?:\w++[ \t]++(?:"[^"]*+"|[\d.]++)\s++)*+'
+# Each module in `graphs` has `read(text, max_classes)`, and is imported only when it is needed.
+_STARTS = {
+    "matrix_market": r"\s*+%%?MatrixMarket\s",
+    "node_link": r'\s*+\{\s*+(?=")[\s\S]*?"(?:nodes|edges|links|spartite)"\s*+:',
+    "dot": _COMMENT + r'(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[\w.]*+)' + _COMMENT + r"\{",
+    "gml": _COMMENT + _GML_PAIR + _COMMENT + r"graph\s*+\[",
+    "pajek": _COMMENT + r"\*(?:network|vertices|edges|arcs)",
+    "dimacs": r"(?:\s*+[c#%].*+)*+\s*+p[ \t]++[a-z]++[ \t]++\d++(?:[ \t]++\d++|\s++[ea]\s)",
+}
+_XML_ROOT = re.compile(
+    r"\s*+(?:(?:<\?[^>]*+>|<!--[\s\S]*?-->)\s*+)*+<(?:!DOCTYPE\s++)?(?:\w++:)?([\w.-]++)[\s\[/>]"
+)
+_LINK = re.compile(r"\s*+https?://\S*?[?&]g=([\w-]++)\S*+\s*+")
+
+
+def draft_from_text(text: str, max_classes: int) -> Draft:
+    if not text or text.isspace():
+        raise InputError("There is no graph here: it is empty.")
+    if address := _LINK.fullmatch(text):
+        return draft_of(link.decode(address[1], max_classes), "a link")
+    name = _format_of(text)
+    if name is not None:
+        module = importlib.import_module(f"spartite.formats.graphs.{name}")
+        return module.read(text, max_classes)
+    if _may_be_figure(text) and (figure := embedded.extract(text, max_classes)):
+        draft = draft_of(figure[0], "an exported figure")
+        draft.figure_block = figure[1]
+        if (count := embedded.count(text)) > 1:
+            draft.note(f"Only the first of {count:,} figures was read.")
+        return draft
+    if root := _xml_root(text):
+        raise InputError(
+            "This SVG holds no instance: only those that spartite exports do."
+            if root == "svg"
+            else f"This XML is {quoted(root)}, not GraphML or GEXF."
+        )
+    return read_typed(text, max_classes)
+
+
+def _format_of(text: str) -> str | None:
+    if (root := _xml_root(text)) in ("graphml", "gexf"):
+        return root
+    for name, start in _STARTS.items():
+        if re.match(start, text, re.IGNORECASE):
+            return name
+    return "graph6" if graph6.looks_like(text) else None
+
+
+def _xml_root(text: str) -> str | None:
+    """An edge list may start with a class called <a>, but then no tag is ever closed."""
+    root = _XML_ROOT.match(text)
+    is_xml = root and ("</" in text or "/>" in text or text.lstrip().startswith(("<?", "<!", "<g")))
+    return root[1].lower() if root and is_xml else None
+
+
+def _may_be_figure(text: str) -> bool:
+    """A class may have any name, but a figure is XML, or keeps its instance in a TeX comment."""
+    if embedded.MARKER not in text:
+        return False
+    return bool(_xml_root(text) or re.search(rf"(?m)^[ \t]*+%.*?{embedded.MARKER}", text))

@@ -1,0 +1,1 @@
+"""Graph formats of other programs, one to a file."""

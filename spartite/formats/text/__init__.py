@@ -1,0 +1,1 @@
+"""Edge lists and matrices that people type, paste or keep in a spreadsheet."""

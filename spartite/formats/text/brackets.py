@@ -1,0 +1,71 @@
+"""Pasted Python, MATLAB, R or Mathematica as a tree of brackets. Nothing in it is ever run."""
+
+import re
+from dataclasses import dataclass, field
+
+from spartite.formats.draft import line_error
+from spartite.formats.reading import MAX_DEPTH
+
+HOLE = "\x01"  # Stands in a group's text for each group inside it.
+STRING = r""""[^"\n]*+"|(?<![\w\])}.'])'[^'\n]*+'|[“‘][^”’\n]*+[”’]"""
+_TOKEN = re.compile(
+    rf"""(?=[][(){{}}"'“‘#%/.])(?:{STRING}|(?:#|(?<!\d)%|//).*+"""
+    r"|\.\.\.[ \t]*+\n(?![ \t]*+\[)|[][(){}])"
+)
+# A row of bare numbers, which is most of any large text, is taken in one step.
+_PLAIN_GROUP = re.compile(r"""[^][(){}"'“‘#%/\n]*+[])}]""")
+_CELL = re.compile(rf"""{STRING}|[^\s,;]++""")
+_CLOSERS = {"[": "]", "(": ")", "{": "}"}
+
+
+@dataclass(slots=True)
+class Group:
+    line: int
+    opener: str
+    text: str = ""
+    children: list["Group"] = field(default_factory=list)
+
+    def masked(self) -> str:
+        """The text with its strings blotted out."""
+        return re.sub(STRING, lambda found: "_" * len(found[0]), self.text)
+
+
+def parse_brackets(text: str) -> Group:
+    """The whole text as one group, without its comments."""
+    stack: list[tuple[Group, list[str]]] = [(Group(1, ""), [])]
+    position, line = 0, 1
+    while token := _TOKEN.search(text, position):
+        group, pieces = stack[-1]
+        pieces.append(text[position : token.start()])
+        line += pieces[-1].count("\n")
+        word, position = token[0], token.end()
+        if word in _CLOSERS:
+            pieces.append(HOLE)
+            group.children.append(child := Group(line, word))
+            plain = _PLAIN_GROUP.match(text, position)
+            if plain and plain[0][-1] == _CLOSERS[word]:
+                child.text, position = plain[0][:-1], plain.end()
+            elif len(stack) > MAX_DEPTH:
+                raise line_error(line, "the brackets are nested too deeply.")
+            else:
+                stack.append((child, []))
+        elif word in _CLOSERS.values():
+            if word != _CLOSERS.get(group.opener):
+                raise line_error(line, f"this “{word}” closes no bracket of its kind.")
+            group.text = "".join(stack.pop()[1])
+        elif word.startswith("..."):  # MATLAB goes on to the next line.
+            pieces.append(" ")
+            line += 1
+        elif word[0] not in "#%/":
+            pieces.append(word)
+    group, pieces = stack[-1]
+    if len(stack) > 1:
+        raise line_error(group.line, f"this “{group.opener}” is never closed.")
+    group.text = "".join([*pieces, text[position:]])
+    return group
+
+
+def cells_of(text: str) -> list[str]:
+    if not any(quote in text for quote in "\"'“‘"):
+        return text.replace(",", " ").replace(";", " ").split()
+    return [cell[1:-1] if re.fullmatch(STRING, cell) else cell for cell in _CELL.findall(text)]

@@ -1,0 +1,96 @@
+"""Matrices as the consoles of MATLAB, Octave, R and scipy show them."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from spartite.formats.decoding import numbered_lines
+from spartite.formats.draft import Draft, at_line, line_error
+from spartite.formats.text.collector import Collector
+from spartite.formats.text.rows import Row
+from spartite.formats.text.table import read_table
+from spartite.formats.text.vectors import Vectors, vector_role
+from spartite.formats.values import number
+from spartite.instance import check_class_count, quoted
+
+_VARIABLE = re.compile(r"\s*+(\w++) =(?:\s++\d++[×x]\d++\b.*)?\s*+")
+_COLUMNS = re.compile(r"\s*+Columns? \d++(?: (?:through|and) \d++)?:?\s*+|(?:\s*+\[,\d++\])++\s*+")
+_R_ROW = re.compile(r"\s*+\[\d++,\]")
+_SPARSE = re.compile(r"\s*+\((\d{1,20}), ?(\d{1,20})\)\s++(?:->\s*+)?([-+.\w]++)\s*+")
+_CHATTER = re.compile(r"\s*+(?:>|<|\d++[×x]\d++ |1\.0e[-+]\d++ \*|Coords|with \d|Compressed)")
+_SHAPE = re.compile(r"shape \((\d{1,20}), |\b(\d{1,20})[×x]\d++ sparse|rows = (\d{1,20})")
+
+Lines = list[tuple[int, str]]
+
+
+def read_printout(text: str, max_classes: int) -> Draft | None:
+    start = [line[:300] for _, line in islice(numbered_lines(text), 6)]
+    if any(_SPARSE.fullmatch(line) for line in start):
+        return _sparse(text, max_classes)
+    if not any(_VARIABLE.fullmatch(line) or _COLUMNS.fullmatch(line) for line in start):
+        return None
+    if any(re.search(r"[{(]|\[(?!,?\d+,?\])", line) for line in start if line[0] != ">"):
+        return None  # The value is a list, on the line after its name.
+    vectors, tables = Vectors(), []
+    for name, lines in _variables(text):
+        rows = _joined_blocks(lines)
+        if vector_role(name) and rows and (len(rows) == 1 or len(rows[0].cells) == 1):
+            vectors.add(name, rows[0].line, [cell for row in rows for cell in row.cells])
+        elif rows:
+            tables.append(rows)
+    if not tables:
+        return None
+    draft = read_table(tables[0], max_classes)
+    if len(tables) > 1:
+        draft.note(f"Only the first of {len(tables):,} matrices was read.")
+    return vectors.applied(draft, max_classes)
+
+
+def _variables(text: str) -> Iterator[tuple[str, Lines]]:
+    name, lines = "", []
+    for line, content in numbered_lines(text):
+        if variable := _VARIABLE.fullmatch(content):
+            yield name, lines
+            name, lines = variable[1], []
+        elif not _CHATTER.match(content):
+            lines.append((line, content))
+    yield name, lines
+
+
+def _joined_blocks(lines: Lines) -> list[Row]:
+    """A wide matrix is shown a few columns at a time."""
+    rows: list[Row] = []
+    place, blocks = 0, 0
+    for line, content in lines:
+        if _COLUMNS.fullmatch(content):
+            place, blocks = 0, blocks + 1
+            continue
+        cells = _R_ROW.sub("", content, count=1).split()
+        if blocks < 2:
+            rows.append(Row(line, cells))
+        elif place < len(rows):
+            rows[place].cells.extend(cells)
+        else:
+            raise line_error(line, "these columns have more rows than the first ones.")
+        place += 1
+    return rows
+
+
+def _sparse(text: str, max_classes: int) -> Draft:
+    """One entry to a line: "(2,1)  1"."""
+    collector = Collector(max_classes)
+    for line, content in numbered_lines(text):
+        with at_line(line):
+            if (entry := _SPARSE.fullmatch(content)) and (value := number(entry[3])) is not None:
+                if value:
+                    collector.add_edge(entry[1], entry[2])
+            elif collector.seen or not (_CHATTER.match(content) or _VARIABLE.fullmatch(content)):
+                raise line_error(line, f"{quoted(content.strip())} is no entry “(row, column) 1”.")
+    if shape := _SHAPE.search(text, 0, 500):
+        count, first = int("".join(shape.groups(""))), 0 if shape[1] else 1
+        check_class_count(count, max_classes)
+        for vertex in range(first, first + count):
+            collector.declare(str(vertex))
+    draft = collector.draft()
+    draft.form = "the entries of a sparse matrix"
+    return draft

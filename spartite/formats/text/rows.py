@@ -1,0 +1,188 @@
+"""Plain text as rows of cells: finds the separator, and drops comments and table rules."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from spartite.errors import InputError
+from spartite.formats.decoding import numbered_lines
+from spartite.formats.draft import line_error
+from spartite.formats.values import TYPOGRAPHY, number
+
+MAX_LINE_LENGTH = 1_000_000
+QUOTED = re.compile(
+    r"""(?<![^\s,;:|=>(\[{–—-])"""
+    r"""(?:"(?:[^"]|""){0,900}+"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
+)
+SIZE_LINE = re.compile(r"[^:=\t,;]++[:=]\s*+[-+]?[\d.]")
+_COMMENT_STARTS = ("#", "%", "//")
+_RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
+_SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
+_EDGE_DATA = re.compile(r"\{(?:\}|'\w+':.*\})\s*$")
+_WIDE_SPACE = re.compile(r"\s{2,}")
+_NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
+_SAMPLE_LINES = 40
+_SAMPLE_WIDTH = 300
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    text: str = ""  # The line itself, where it might be `a - b` or `a: 3`.
+    spaced: bool = False  # Only spaces part the cells, so they might be the words of one name.
+
+
+def text_rows(text: str) -> Iterator[Row]:
+    sample = [line for _, line in islice(content_lines(text), _SAMPLE_LINES)]
+    hint = _SEPARATOR_HINT.fullmatch(sample[0].strip(" ")) if sample else None
+    separator = hint[1] if hint else _separator(sample)
+    split = _splitter(separator)
+    if separator == "," and all(line.rstrip().endswith(";") for line in sample[:-1] or sample):
+        split = _without_semicolon(split)
+    spaced = separator in (" ", "  ")
+    for line_number, line in islice(content_lines(text), 1 if hint else 0, None):
+        try:
+            yield Row(line_number, split(line), line, spaced)
+        except csv.Error:
+            raise line_error(line_number, "a quoted cell is broken or too long.") from None
+
+
+def content_lines(text: str) -> Iterator[tuple[int, str]]:
+    for line_number, line in numbered_lines(text):
+        if len(line) > MAX_LINE_LENGTH:
+            raise line_error(line_number, "this is too long for a row of a matrix or an edge.")
+        if not line.isascii():
+            line = outside_quotes(line, lambda part: part.translate(TYPOGRAPHY))
+        start = line.lstrip()
+        if not start or start.startswith(_COMMENT_STARTS):
+            continue
+        if start[0] in "|+:-=_─`" and _RULE.fullmatch(start):
+            continue
+        if "#" in line or "%" in line or "/" in line:
+            comment = re.search(r"(?<=\s)(?:#|//)(?=\s|[^\W\d])|(?<=\s)% [^\W\d]", masked(line))
+            line = line[: comment.start()].rstrip() if comment else line
+        if "{" in line and line.count("{") < 20:
+            line = _without_edge_data(line)
+        yield line_number, line
+
+
+def masked(line: str) -> str:
+    """The line with every quoted name blotted out, so that its punctuation can be searched."""
+    if not any(quote in line for quote in "\"'“„‘"):
+        return line
+    return QUOTED.sub(lambda name: "_" * len(name[0]), line)
+
+
+def outside_quotes(line: str, change: Callable[[str], str]) -> str:
+    parts = re.split(r'("[^"]*+")', line)
+    parts[::2] = map(change, parts[::2])
+    return "".join(parts)
+
+
+def unquoted(name: str) -> str:
+    if name.startswith('"'):
+        return name[1:-1].replace('""', '"')
+    return name[1:-1]
+
+
+def filled(row: Row) -> list[str]:
+    return [cell for cell in map(str.strip, row.cells) if cell]
+
+
+def _without_edge_data(line: str) -> str:
+    """networkx ends each line of an edge list with a dictionary."""
+    data = _EDGE_DATA.search(line)
+    if data is None or masked(line)[data.start()] != "{":
+        return line
+    return line[: data.start()].rstrip(" \t,;")
+
+
+def _separator(sample: list[str]) -> str:
+    """The mark that most lines hold; titles and `name: size` lines have no say."""
+    lines = [masked(line[:_SAMPLE_WIDTH]) for line in sample]
+    lines = [line for line in lines if not SIZE_LINE.match(line)]
+    spaced_numbers = [line for line in lines if _is_spaced_numbers(line)]
+    if 2 * len(spaced_numbers) > len(lines) and not any(re.search(r"\t\t\d", x) for x in lines):
+        marks = ""
+    else:
+        marks = "\t;|,"
+    # A closing semicolon ends a MATLAB row; among several it is a spreadsheet's empty cell.
+    lines = [line.rstrip().removesuffix(";") if line.count(";") == 1 else line for line in lines]
+    counts = {mark: sum(mark in _inner(line, mark) for line in lines) for mark in marks}
+    most = max(counts.values(), default=0)
+    for mark, count in counts.items():
+        if count and 2 * count >= len(lines) and 5 * count >= 4 * most:
+            return mark
+    if most and not spaced_numbers and (mark := max(counts, key=counts.__getitem__)) in lines[-1]:
+        return mark  # A short table under a long title.
+    return "  " if _has_aligned_columns(sample) else " "
+
+
+def _inner(line: str, mark: str) -> str:
+    """Tabs that only indent a line, follow its bullet or pad another separator part nothing."""
+    if mark != "\t":
+        return line
+    return re.sub(r"^(?:[•◦▪*-]|\d+[.)])\t|[,;]\t|\t[,;]", "", line.strip())
+
+
+def _is_spaced_numbers(line: str) -> bool:
+    """True for "0,5 0,2 0", where the commas are decimal, but not for "0, 1, 1"."""
+    words = line.split(maxsplit=8)[:8]
+    if len(words) < 2 or " " not in line.strip():
+        return False
+    named = len(words) > 2 and "\t" not in line and not re.search("[,;|]", words[0])
+    if named and number(words[0]) is None:
+        words = words[1:]
+    return all(number(word) is not None and "," not in (word[0], word[-1]) for word in words)
+
+
+def _has_aligned_columns(sample: list[str]) -> bool:
+    """Names hold single spaces, and wider gaps part the columns, as pandas prints them."""
+    rows = [_WIDE_SPACE.split(line.strip()[:_SAMPLE_WIDTH]) for line in sample[1:] or sample]
+    if not rows or len(sample[-1]) > _SAMPLE_WIDTH:
+        return False
+    width, count = Counter(map(len, rows)).most_common(1)[0]
+    phrases = [cell for row in rows if len(row) == width for cell in row if " " in cell]
+    return (
+        width > 1
+        and count >= len(rows) - (len(rows) > 2)
+        and bool(phrases)
+        and not any(_NUMERIC.fullmatch(phrase) for phrase in phrases)
+    )
+
+
+def _splitter(separator: str) -> Callable[[str], list[str]]:
+    if separator == " ":
+        return _split_at_spaces
+    if separator == "  ":
+        return lambda line: _WIDE_SPACE.split(line.strip())
+    if separator == "|":
+        return lambda line: line.strip().removeprefix("|").removesuffix("|").split("|")
+    if separator in '"\n':
+        raise InputError("The “sep=” line names a separator that cannot part cells.")
+
+    def split(line: str) -> list[str]:
+        if '"' not in line:
+            return line.split(separator)
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        if line.count('"') % 2 and separator in cells[-1]:
+            raise csv.Error
+        return cells
+
+    return split
+
+
+def _split_at_spaces(line: str) -> list[str]:
+    line = line.rstrip().removesuffix(";")
+    mask = masked(line)
+    if mask == line:
+        return line.split()
+    words = [line[word.start() : word.end()] for word in re.finditer(r"\S+", mask)]
+    return [unquoted(word) if QUOTED.fullmatch(word) else word for word in words]
+
+
+def _without_semicolon(split: Callable[[str], list[str]]) -> Callable[[str], list[str]]:
+    return lambda line: split(line.rstrip().removesuffix(";"))

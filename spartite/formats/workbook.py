@@ -1,0 +1,115 @@
+"""Excel's .xlsx: each sheet is a table, read like any other."""
+
+import datetime
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import Any
+
+import openpyxl
+
+from spartite.errors import InputError
+from spartite.formats.draft import Draft, library_errors, line_error
+from spartite.formats.reading import Options
+from spartite.formats.text.headings import class_columns, edge_columns
+from spartite.formats.text.rows import Row
+from spartite.formats.text.table import read_table
+from spartite.instance import quoted
+
+_MAX_SHEETS = 20
+_MAX_ROWS = 1_048_576  # Excel's own limit.
+
+
+def read_workbook(data: bytes, options: Options) -> Draft:
+    with library_errors("workbook"), warnings.catch_warnings(action="ignore"):
+        _check_archive(data, options.max_bytes)
+        book = _Book(data)
+        if joined := _classes_and_edges(book, options.max_classes):
+            return joined
+        drafts, errors = [], []
+        for title in book.titles:
+            try:
+                drafts.append((title, read_table(book.rows(title), options.max_classes)))
+            except InputError as error:
+                errors.append((title, str(error).replace("Line ", "row ", 1)))
+            if len(drafts) == 2:
+                break
+    if not drafts:
+        title, cause = errors[0] if errors else ("", "")
+        raise InputError(f"Sheet {quoted(title)}, {cause}" if errors else "Every sheet is empty.")
+    for title, draft in drafts:
+        draft.notices = [notice.replace("Line ", "Row ", 1) for notice in draft.notices]
+        draft.notices += [f"Sheet {quoted(name)} was skipped: {cause}" for name, cause in errors]
+        if len(book.titles) > 1:
+            draft.form += f" on sheet {quoted(title)}"
+    first = drafts[0][1]
+    first.other = drafts[1][1] if drafts[1:] else first.other
+    return first
+
+
+def _check_archive(data: bytes, limit: int) -> None:
+    """`zipfile` never unpacks more than a member's stated length, so those can be trusted."""
+    members = zipfile.ZipFile(io.BytesIO(data)).infolist()
+    if not any(member.filename.startswith("xl/workbook") for member in members):
+        raise InputError("This is an archive or a document, not an .xlsx workbook.")
+    if sum(member.file_size for member in members) > limit:
+        raise InputError(f"The workbook unpacks to more than {limit / 1e6:g} MB, the limit.")
+
+
+class _Book:
+    def __init__(self, data: bytes) -> None:
+        self._data = data
+        self._formulas = self._load(values_only=False)
+        sheets = [sheet for sheet in self._formulas.worksheets if sheet.sheet_state == "visible"]
+        self.titles = [
+            s.title for s in sheets[:_MAX_SHEETS] if next(self.filled_rows(s.title), None)
+        ]
+
+    def _load(self, values_only: bool) -> Any:
+        return openpyxl.load_workbook(io.BytesIO(self._data), True, False, values_only, False)
+
+    def filled_rows(self, title: str) -> Iterator[Row]:
+        return (row for row in self.rows(title) if any(row.cells))
+
+    def rows(self, title: str) -> Iterator[Row]:
+        results: Iterator[tuple[Any, ...]] | None = None  # Loaded when the first formula is met.
+        for number, values in enumerate(_values(self._formulas[title]), start=1):
+            if results is None and any(map(_is_formula, values)):
+                results = islice(_values(self._load(values_only=True)[title]), number - 1, None)
+            shown = values if results is None else next(results)
+            if results and any(
+                _is_formula(f) and v is None for f, v in zip(values, shown, strict=True)
+            ):
+                raise line_error(number, "a formula has no value yet. Open and save the workbook.")
+            yield Row(number, [_text(value) for value in shown])
+
+
+def _values(sheet: Any) -> Iterator[tuple[Any, ...]]:
+    sheet.reset_dimensions()  # Programs state them wrongly, and a file may claim any.
+    return islice(sheet.iter_rows(values_only=True), _MAX_ROWS)
+
+
+def _is_formula(value: object) -> bool:
+    return value[:1] == "=" if isinstance(value, str) else hasattr(value, "ref")
+
+
+def _text(value: object) -> str:
+    if isinstance(value, datetime.datetime):
+        return value.date().isoformat()
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return str(int(value))
+    return "" if value is None else str(value)
+
+
+def _classes_and_edges(book: _Book, max_classes: int) -> Draft | None:
+    """A sheet of classes with their sizes, and a sheet of edges."""
+    headers = {title: next(book.filled_rows(title)).cells for title in book.titles}
+    edges = [title for title, cells in headers.items() if edge_columns(cells)]
+    classes = [t for t, cells in headers.items() if t not in edges and class_columns(cells)]
+    if len(edges) != 1 or len(classes) != 1:
+        return None
+    draft = read_table(chain(book.rows(classes[0]), book.rows(edges[0])), max_classes)
+    draft.form += f" on sheets {quoted(classes[0])} and {quoted(edges[0])}"
+    return draft
