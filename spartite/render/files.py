@@ -1,0 +1,28 @@
+"""Writing a file so that a failure leaves the old one as it was."""
+
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from spartite.errors import InputError
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """A symbolic link is followed, and a file that is replaced keeps its permissions."""
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".spartite-{secrets.token_hex(6)}.tmp")
+    try:
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise InputError(f"Cannot write {path}: it is a folder, a device or read-only.")
+        with draft.open("xb") as file:
+            try:
+                file.write(content)
+                file.close()
+                if target.exists():
+                    shutil.copymode(target, draft)
+                draft.replace(target)
+            finally:
+                draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror or error}.") from None

@@ -1,0 +1,36 @@
+// Draws what typeset.py's `scene_content` gives: the shapes as SVG, with the labels set over them.
+// All text arrives as data, so none of it is ever read as markup.
+
+#let text-fonts = ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif")
+#let maths-font = "New Computer Modern Math"
+
+#let maths(content) = text(font: maths-font, weight: 400, content)
+
+#let span(data) = {
+  set text(fill: rgb(data.colour)) if "colour" in data
+  let base = if "kind" in data { maths(data.text) } else { data.text }
+  if data.at("hat", default: false) { base = math.equation(math.hat(base)) }
+  let scripts = (:)
+  if "sub" in data { scripts.br = data.sub }
+  if "sup" in data { scripts.t = data.sup }
+  if "primes" in data { scripts.tr = math.primes(data.primes) }
+  if scripts.len() == 0 { return base }
+  if "kind" not in data { return base + box(math.equation(math.attach(hide[l], ..scripts))) }
+  box(math.equation(math.attach(base, ..scripts)))
+}
+
+#let rich(spans) = {
+  show math.equation: set text(weight: 400)
+  spans.map(span).join()
+}
+
+#let scene(data) = box(width: data.width * 1pt, height: data.height * 1pt, {
+  place(top + left, image(bytes(data.svg), format: "svg", width: 100%, height: 100%))
+  set text(font: text-fonts, top-edge: "baseline", bottom-edge: "baseline")
+  for label in data.labels {
+    let line = text(size: label.size * 1pt, fill: rgb(label.colour), rich(label.spans))
+    // A line of no height has its baseline at the top, however tall its scripts are.
+    let flat = box(width: 2000pt, align(center, box(height: 0pt, inset: 0pt, line)))
+    place(top + left, dx: label.x * 1pt - 1000pt, dy: label.y * 1pt, flat)
+  }
+})

@@ -1,0 +1,161 @@
+"""A Scene as SVG with real text. It uses no style sheet, so that every vector editor reads it."""
+
+from collections.abc import Iterator
+from html import escape
+from itertools import groupby
+
+from spartite.render.looks import COLOUR, Look
+from spartite.render.strokes import (
+    PRINT_SCALE,
+    arrowhead,
+    backing,
+    baseline,
+    outline_width,
+    rounded,
+)
+from spartite.render.wire import Primitive, primitives, text_data
+from spartite.scene.geometry import Point, Rect, is_straight
+from spartite.scene.metrics import PRIME_WIDTH, SCRIPT_SCALE
+from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Scene
+
+FONT_FAMILY = "'New Computer Modern', 'Latin Modern Roman', 'CMU Serif', 'Times New Roman', serif"
+_RAISED, _LOWERED = -0.38, 0.2
+
+
+def svg_document(
+    scene: Scene,
+    look: Look = COLOUR,
+    scale: float = PRINT_SCALE,
+    *,
+    title: str = "",
+    metadata: str = "",
+    with_text: bool = True,
+) -> str:
+    """`scale` is in points to a unit. The background is transparent; each role is a group."""
+    root = _attributes(
+        width=f"{rounded(scene.width * scale, 2)}pt",
+        height=f"{rounded(scene.height * scale, 2)}pt",
+        viewBox=f"0 0 {rounded(scene.width, 2)} {rounded(scene.height, 2)}",
+        fill="none",
+        font_family=FONT_FAMILY,
+        text_anchor="middle",
+    )
+    lines = [f'<svg xmlns="http://www.w3.org/2000/svg"{root}>']
+    lines += [f"<metadata>{escape(metadata)}</metadata>"] * bool(metadata)
+    lines += [f"<title>{escape(title)}</title>"] * bool(title)
+    shapes = primitives(map(look.dressed, scene.shapes))
+    for role, layer in groupby(shapes, lambda shape: shape.role):
+        lines.append(f'<g class="{role}">')
+        for paint, alike in groupby(layer, lambda shape: _stroke(shape, look)):
+            elements = [_element(shape, look, with_text) for shape in alike]
+            lines += [f"<g{paint}>", *elements, "</g>"] if paint else elements
+        lines.append("</g>")
+    return "\n".join([*filter(None, lines), "</svg>\n"])
+
+
+def _stroke(shape: Primitive, look: Look) -> str:
+    """What a run of curves or boxes has in common."""
+    if not isinstance(shape, Curve | Box):
+        return ""
+    return _attributes(
+        stroke=look.palette[shape.ink],
+        stroke_width=rounded(shape.width, 2),
+        stroke_linecap="round" if isinstance(shape, Curve) else "",
+        stroke_opacity=_opacity(shape),
+        stroke_dasharray=" ".join(rounded(max(length, 0.1)) for length in look.dashes(shape)),
+    )
+
+
+def _element(shape: Primitive, look: Look, with_text: bool) -> str:
+    match shape:
+        case Curve():
+            return _curve(shape, look)
+        case Box():
+            fill = look.tinted(shape.ink, shape.tint)
+            return _rect(shape.bounds, shape.corner, fill=fill, fill_opacity=_opacity(shape))
+        case Dot():
+            parts = list(_dot(shape, look))
+        case Label():
+            parts = [_text(shape, look)] * with_text
+            if shape.backed:
+                parts.insert(0, _rect(backing(shape), 0.3 * shape.size, fill=look.palette["paper"]))
+    if len(parts) < 2 and shape.opacity == 1:
+        return "".join(parts)
+    return f"<g{_attributes(opacity=_opacity(shape))}>{''.join(parts)}</g>"
+
+
+def _curve(curve: Curve, look: Look) -> str:
+    start, *rest = curve.points
+    way = f"L{_points(rest[-1])}" if is_straight(curve.points) else f"C{_points(*rest)}"
+    path = f'<path d="M{_points(start)}{way}"/>'
+    if corners := arrowhead(curve):
+        paint = _attributes(
+            fill=look.palette[curve.ink], fill_opacity=_opacity(curve), stroke="none"
+        )
+        path += f'<path d="M{_points(*corners)}Z"{paint}/>'
+    return path
+
+
+def _dot(dot: Dot, look: Look) -> Iterator[str]:
+    colour, radius, line = look.palette[dot.ink], dot.radius, outline_width(dot)
+
+    def circle(radius: float, **paint: str) -> str:
+        x, y = rounded(dot.centre.real), rounded(dot.centre.imag)
+        return f"<circle{_attributes(cx=x, cy=y, r=rounded(radius, 2), **paint)}/>"
+
+    if dot.fill != "ring":
+        yield circle(radius * (1 + RIM), fill=look.palette["paper"])
+    if dot.fill == "solid":
+        yield circle(radius, fill=colour)
+    else:
+        yield circle(radius - line / 2, stroke=colour, stroke_width=rounded(line, 2))
+    if dot.fill == "half":
+        top, bottom = _points(dot.centre - 1j * radius), _points(dot.centre + 1j * radius)
+        yield f'<path d="M{top}A1 1 0 0 0 {bottom}Z" fill="{colour}"/>'
+
+
+def _rect(bounds: Rect, corner: float, **paint: str) -> str:
+    corner = min(corner, bounds.width / 2, bounds.height / 2)
+    sides = {"x": bounds.left, "y": bounds.top, "width": bounds.width, "height": bounds.height}
+    numbers = {name: rounded(value) for name, value in (sides | {"rx": corner}).items()}
+    return f"<rect{_attributes(**numbers, **paint)}/>"
+
+
+def _text(label: Label, look: Look) -> str:
+    size, level, parts = label.size, 0.0, []
+    for span in text_data(label.text):
+        primes = span.get("primes", 0)
+        above = "′" * primes + span.get("sup", "")
+        runs = ((span["text"], 0.0), (above, _RAISED), (span.get("sub", ""), _LOWERED))
+        for content, wanted in (run for run in runs if run[0]):
+            is_italic = content.isalpha() if wanted else span.get("kind") == "variable"
+            style = _attributes(
+                dx=rounded(-PRIME_WIDTH * size * primes) if primes and wanted > 0 else "",
+                dy=rounded((wanted - level) * size) if wanted != level else "",
+                font_size=rounded(SCRIPT_SCALE * size) if wanted else "",
+                font_style="italic" if is_italic else "",
+                fill=look.palette[span["ink"]] if "ink" in span else "",
+            )
+            parts.append(f"<tspan{style}>{escape(content)}</tspan>" if style else escape(content))
+            level = wanted
+    place = baseline(label)
+    style = _attributes(
+        x=rounded(place.real),
+        y=rounded(place.imag),
+        font_size=rounded(size),
+        fill=look.palette[label.ink],
+    )
+    return f'<text{style} xml:space="preserve">{"".join(parts)}</text>'
+
+
+def _opacity(shape: Primitive) -> str:
+    return rounded(shape.opacity, 2) if shape.opacity != 1 else ""
+
+
+def _points(*points: Point) -> str:
+    return " ".join(f"{rounded(point.real)},{rounded(point.imag)}" for point in points)
+
+
+def _attributes(**values: str) -> str:
+    """Empty values are left out. None comes from a user."""
+    return "".join(f' {name.replace("_", "-")}="{text}"' for name, text in values.items() if text)
