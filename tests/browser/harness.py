@@ -10,6 +10,8 @@ import time
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import psutil
+
 ROOT = Path(__file__).resolve().parents[2]
 HOST = "127.0.0.1"
 
@@ -17,15 +19,16 @@ HOST = "127.0.0.1"
 class Server:
     """A Streamlit app in a process of its own, on a free port of the loopback interface."""
 
-    def __init__(self, script=ROOT / "app.py", port=None):
+    def __init__(self, script=ROOT / "app.py", port=None, options=()):
         self.script = script
+        self.options = options
         self.port = port or free_port()
         self.url = f"http://{HOST}:{self.port}"
 
     def command(self):
         options = [f"--server.port={self.port}", f"--server.address={HOST}"]
         run = [sys.executable, "-m", "streamlit", "run", str(self.script)]
-        return [*run, *options, "--server.headless=true"]
+        return [*run, *options, "--server.headless=true", *self.options]
 
     def start(self):
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by stop)
@@ -47,6 +50,13 @@ class Server:
     def log(self):
         self._log.seek(0)
         return self._log.read().decode(errors="replace")
+
+    def processes(self):
+        server = psutil.Process(self.process.pid)
+        return [server, *server.children(recursive=True)]
+
+    def megabytes(self):
+        return sum(process.memory_info().rss for process in self.processes()) / 1e6
 
     def __enter__(self):
         return self.start()
