@@ -13,11 +13,9 @@ from spartite.render.wire import (
     shape_data,
     text_data,
 )
-from spartite.scene.text import plain
 from spartite.solver import Run
 from spartite.story import STAGES, Stage, Story
 from spartite.story.exercise import Exercise, exercise_on
-from spartite.story.result import result_sentence
 from spartite.story.steps import Question, Shares, Step, View
 
 # The stages that the viewer can switch to a second view, and the field of `View` that does it.
@@ -26,14 +24,10 @@ _SWITCHES = {"bipartite": "matrices", "cycles": "by_cycle"}
 
 def script_data(run: Run, dragged: Mapping[bool, Shares] | None = None) -> Data:
     """`dragged` has the positions in the pyvis view, by the value of `View.by_cycle`."""
-    story, instance = Story(run), run.instance
-    exercise = exercise_on(run)
+    story, exercise = Story(run), exercise_on(run)
     script = {
         "width": story.view.width,
         "height": story.view.height,
-        "result": plain(result_sentence(run)),
-        "names": instance.names,
-        "sizes": instance.sizes,
         "stages": [_stage_data(stage, story) for stage in STAGES],
         "exercise": exercise and _exercise_data(exercise),
     }

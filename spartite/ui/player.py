@@ -11,13 +11,16 @@ import streamlit as st
 from spartite.errors import InputError
 from spartite.instance import checked_size
 from spartite.render.script import script_data, with_dragged
-from spartite.render.wire import Data
+from spartite.render.wire import Data, text_data
+from spartite.scene.text import name_text, plain
+from spartite.scene.theme import class_ink
 from spartite.solver import Run, another_seed, is_only_matching, rounding_seed
+from spartite.story.result import result_sentence
 from spartite.story.steps import View
 from spartite.ui.component import mount
 from spartite.ui.dragged import dragged_positions, keep_dragged
 from spartite.ui.picture import vis_url
-from spartite.ui.state import current_instance, current_run, set_instance
+from spartite.ui.state import current_instance, current_query, current_run, set_instance
 
 _CSS = ("picture/picture.css", "player/player.css", "player/controls.css", "player/presenter.css")
 
@@ -26,13 +29,17 @@ Request = Mapping[str, Any]
 
 def show_player(run: Run) -> None:
     handlers = {"sizes": _resize, "seed": _reseed, "dragged": _drag, "export": _export}
-    mount(
+    player = mount(
         "player/main.js",
         key="player",
         data=_player_data(run),
         css=_CSS,
-        on_change={name: _callback(name, handle) for name, handle in handlers.items()},
+        on_change={name: _callback(name, handle) for name, handle in handlers.items()}
+        | {"figures": lambda: None},
     )
+    if place := player.get("figures"):
+        query = current_query() | {"stage": str(place["stage"]), "step": str(place["step"])}
+        st.switch_page("pages/figures.py", query_params=query)
     # Replies travel apart, so that a file does not bring the whole script with it.
     mount("player/replies.js", key="replies", data=st.session_state.pop("player_reply", None))
 
@@ -41,14 +48,27 @@ def _player_data(run: Run) -> Data:
     """Kept for the visitor's latest instance, with and without the dragging."""
     kept = st.session_state.get("player_data")
     if kept is None or kept["run"] != run:
-        offers = {"another": not is_only_matching(run), "rounding": rounding_seed(run) is not None}
-        script = script_data(run) | {"offers": offers, "edition": uuid.uuid4().hex}
+        script = script_data(run) | _what_can_change(run)
         kept = st.session_state["player_data"] = {"run": run, "plain": script}
     dragged = {by_cycle: dragged_positions(run, by_cycle) for by_cycle in (False, True)}
     if kept.get("dragged") != dragged:
-        script = with_dragged(kept["plain"], run, dragged) | {"drawing": uuid.uuid4().hex}
+        script = with_dragged(kept["plain"], run, dragged) | {"edition": uuid.uuid4().hex}
         kept |= {"dragged": dragged, "script": script}
     return {"script": kept["script"], "vis": vis_url()}
+
+
+def _what_can_change(run: Run) -> Data:
+    instance = run.instance
+    classes = [
+        {"name": name, "label": text_data(name_text(name)), "ink": class_ink(i), "size": size}
+        for i, (name, size) in enumerate(zip(instance.names, instance.sizes, strict=True))
+    ]
+    offers = {
+        "another": not is_only_matching(run),
+        "rounding": rounding_seed(run) is not None,
+        "isRounded": bool(run.rounding_paths),
+    }
+    return {"classes": classes, "offers": offers, "result": plain(result_sentence(run))}
 
 
 def _callback(name: str, handle: Callable[[Request], Data]) -> Callable[[], None]:

@@ -80,6 +80,11 @@ export class NetworkView {
     this.#land();
   }
 
+  /** A canvas does not follow the theme by itself. */
+  recolour() {
+    if (!this.#landing) this.#land();
+  }
+
   /** Shows the Scene at rest. */
   #land() {
     clearTimeout(this.#landing);

@@ -22,7 +22,7 @@ export class SceneView {
   /** @param {Scene} scene @param {import("./types.js").Change} [change] */
   show(scene, change = {}) {
     const { width, height, shapes, panel } = scene;
-    this.element.style.aspectRatio = `${width} / ${height}`;
+    this.element.style.setProperty("--shape", String(width / height));
     const inside = new Set(panel ? shapes.filter((shape) => startsIn(shape, panel)) : []);
     this.#picture.show({ width, height, shapes: shapes.filter((shape) => !inside.has(shape)) }, change);
     if (panel) this.network.show({ ...scene, shapes: [...inside] }, change);

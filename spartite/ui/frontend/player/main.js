@@ -27,6 +27,7 @@ class Connection {
   trigger;
   #notice = html("p", { class: "notice", role: "alert" });
   #noticeTimer = 0;
+  #requests = 0;
 
   /** @param {ShadowRoot} root @param {string} visUrl */
   constructor(root, visUrl) {
@@ -59,8 +60,9 @@ class Connection {
   async #request(name, request) {
     const { classList } = this.player.element;
     classList.add("busy");
+    const turn = ++this.#requests;
     const reply = await ask((value) => this.trigger(name, value), request);
-    classList.remove("busy");
+    if (turn === this.#requests) classList.remove("busy");
     this.#tell(reply.notices ?? []);
     // Python has rewritten the address, from what it last knew.
     this.writeAddress();

@@ -1,9 +1,9 @@
 /** A question for the class, in the place of the sentence. */
 
 import { html, set } from "../dom.js";
+import { wholeNumber } from "../numbers.js";
 import { richText } from "../picture/text.js";
 import { fitText } from "./narration.js";
-import { wholeNumber } from "./numbers.js";
 import { textButton } from "./options.js";
 
 /** @typedef {import("./types.js").Question} Question */

@@ -46,9 +46,6 @@
  * @typedef {object} Script
  * @property {number} width
  * @property {number} height
- * @property {string} result
- * @property {string[]} names
- * @property {number[]} sizes
  * @property {Stage[]} stages
  * @property {Exercise | null} exercise
  */
