@@ -1,0 +1,56 @@
+"""The panel beside the canvas: the upload, the graph as text, and what was read."""
+
+import streamlit as st
+
+from spartite.formats.reading import MAX_UPLOAD_BYTES
+from spartite.instance import Instance
+from spartite.ui.component import FRONTEND
+from spartite.ui.exchange.imports import Desk, content_of
+from spartite.ui.exchange.report import show_report
+
+_HINT = (
+    "Type `a: 3` for a size and `a - b` for an edge, or paste a matrix or an edge list; "
+    "Ctrl+Enter applies it. Files may also be Excel, GraphML, DOT, an exported figure and more."
+)
+
+
+def show_panel(desk: Desk, instance: Instance) -> None:
+    st.html(FRONTEND / "exchange" / "panel.css")
+    with st.container(key="graph_panel", gap="xsmall"):
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            st.markdown("**Open or type a graph**", width="stretch")
+            st.button("Close", type="tertiary", on_click=desk.toggle)
+        key = f"graph_upload_{desk.uploads}"
+        st.file_uploader(
+            "Graph file",
+            key=key,
+            on_change=desk.take_upload,
+            args=(key,),
+            max_upload_size=MAX_UPLOAD_BYTES // 1_000_000,
+            label_visibility="collapsed",
+        )
+        _text_box(desk, instance)
+        with st.container(key="graph_report", gap="xsmall"):
+            if desk.latest is not None and desk.latest.is_about(instance):
+                show_report(desk, desk.latest)
+            else:
+                st.caption(_HINT)
+
+
+def _text_box(desk: Desk, instance: Instance) -> None:
+    """What was typed stays as it was typed, until the drawing changes in another way."""
+    from spartite.formats.text.own_forms import to_text
+
+    if desk.text_is_of != content_of(instance):
+        desk.text, desk.text_is_of = to_text(instance), content_of(instance)
+        desk.text_edition += 1
+    key = f"graph_text_{desk.text_edition}"
+    st.text_area(
+        "Graph as text",
+        desk.text,
+        key=key,
+        on_change=desk.take_text,
+        args=(key,),
+        placeholder="a: 3\nb: 4\na - b\nb - b",
+        label_visibility="collapsed",
+    )
