@@ -72,8 +72,9 @@ def escape(text: str) -> str:
 def latex_text(text: Text, colour: Callable[[str], str] | None = None) -> str:
     """For use outside maths mode. `colour` names the LaTeX colour of an ink; else inks are lost."""
     parts = []
-    for (ink, is_prose), spans in groupby(text, lambda span: (span.ink, span.kind == "prose")):
-        source = "".join(map(_prose, spans)) if is_prose else _formula(list(spans))
+    for (ink, is_prose), run in groupby(text, lambda span: (span.ink, span.kind == "prose")):
+        spans = list(run)
+        source = "".join(map(_prose, spans)) if is_prose else _formula(spans)
         parts.append(f"\\textcolor{{{colour(ink)}}}{{{source}}}" if ink and colour else source)
     return "".join(parts).replace("$$", "${}$")
 

@@ -34,7 +34,7 @@ class Look:
             return shape
         if isinstance(shape, Box) and shape.role == "box":
             return replace(shape, tint=0.0, width=0.8 * shape.width)
-        if isinstance(shape, Dot) and shape.id.startswith("box"):
+        if isinstance(shape, Dot) and "box" in shape.id:
             return replace(shape, ink="faint" if shape.fill == "solid" else "muted")
         if isinstance(shape, Dot) and shape.role != "marker" and shape.radius <= _LARGEST_DOT:
             return replace(shape, radius=min(shape.radius, 2.6 + 0.36 * shape.radius))

@@ -4,8 +4,9 @@ from spartite.scene.geometry import Point, Rect, point_on, tangent_on
 from spartite.scene.metrics import BASELINE_DROP
 from spartite.scene.shapes import ARROW_LENGTH, Curve, Dot, Label
 
-# Points to a unit, so that the largest type of a Scene prints at 10 pt.
-PRINT_SCALE = 10 / 22
+POINTS_PER_CM = 72 / 2.54
+# Points to a unit: the player's picture prints 15 cm wide, with its largest type at 10 pt.
+PRINT_SCALE = 15 * POINTS_PER_CM / 940
 
 
 def outline_width(dot: Dot) -> float:

@@ -12,13 +12,12 @@ from itertools import groupby
 
 from spartite.render.latex import latex_text
 from spartite.render.looks import COLOUR, Look
-from spartite.render.strokes import PRINT_SCALE, arrowhead, baseline, rounded
+from spartite.render.strokes import POINTS_PER_CM, PRINT_SCALE, arrowhead, baseline, rounded
 from spartite.render.tikz_styles import Styles
 from spartite.scene.geometry import Point, is_straight
 from spartite.scene.matrix import matrix_parts
 from spartite.scene.shapes import Box, Curve, Dot, Label, Matrix, Scene, Shape
 
-_CM_PER_POINT = 2.54 / 72
 _FEWEST_IN_A_LOOP = 4
 
 
@@ -44,7 +43,7 @@ def tikz_picture(scene: Scene, look: Look = COLOUR, scale: float = PRINT_SCALE) 
 
 def tikz_document(picture: str, width: float, height: float) -> str:
     """A complete document whose page is cropped to a picture of this size in points."""
-    paper = ",".join(f"{rounded(side * _CM_PER_POINT + 0.04, 2)}cm" for side in (width, height))
+    paper = ",".join(f"{rounded(side / POINTS_PER_CM + 0.04, 2)}cm" for side in (width, height))
     return (
         "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
         f"\\usepackage{{tikz}}\n\\usepackage[papersize={{{paper}}},margin=0pt]{{geometry}}\n"
@@ -57,7 +56,7 @@ class _Pen:
     """Writes shapes in centimetres with y up, hanging them on the named points where it can."""
 
     def __init__(self, scene: Scene, styles: Styles, scale: float) -> None:
-        self._height, self._styles, self._unit = scene.height, styles, scale * _CM_PER_POINT
+        self._height, self._styles, self._unit = scene.height, styles, scale / POINTS_PER_CM
         self._names: dict[str, str] = {}  # By place.
         self._dots = {shape.id: shape.centre for shape in scene.shapes if isinstance(shape, Dot)}
         taken = Counter[str]()
@@ -126,9 +125,7 @@ class _Pen:
     def _matrix(self, matrix: Matrix, options: str) -> Iterator[str]:
         cells = [part for part in matrix_parts(matrix)[1:] if isinstance(part, Label)]
         centre = (cells[0].centre + cells[-1].centre) / 2
-        marked = rf"\textcolor{{{self._styles.colour('accent')}}}{{\bf %s}}".replace(
-            r"\bf %s", r"\mathbf{%s}"
-        )
+        marked = rf"\textcolor{{{self._styles.colour('accent')}}}{{\mathbf{{%s}}}}"
         yield rf"\node[{options}, label={{[{options}]left:{{{latex_text(matrix.lead)}}}}}]"
         yield rf"  at {self.place(centre)} {{\setlength{{\arraycolsep}}{{0.26em}}%"
         yield rf"  $\left(\begin{{array}}{{@{{}}*{{{len(matrix.rows[0])}}}{{c}}@{{}}}}"

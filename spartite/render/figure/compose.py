@@ -1,0 +1,72 @@
+"""From a run and the author's settings to one Scene, ready for any format."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from spartite.instance import Instance
+from spartite.render.figure.caption import caption_of
+from spartite.render.figure.grid import rows_of
+from spartite.render.figure.parts import StepSource
+from spartite.render.figure.settings import Panel, Settings
+from spartite.render.figure.sheet import arranged
+from spartite.render.strokes import POINTS_PER_CM
+from spartite.scene.shapes import Label, Matrix, Scene
+from spartite.scene.text import Text
+from spartite.solver import Run
+from spartite.story.steps import Step
+
+
+@dataclass(frozen=True)
+class Figure:
+    instance: Instance
+    settings: Settings
+    scene: Scene
+    caption: Text
+    notices: tuple[str, ...]
+
+    @property
+    def scale(self) -> float:
+        """Points to a unit. A picture that overhangs its panel shrinks to stay in the column."""
+        return min(self.settings.scale, self.settings.width * POINTS_PER_CM / self.scene.width)
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """In points."""
+        return self.scene.width * self.scale, self.scene.height * self.scale
+
+    @property
+    def words(self) -> list[str]:
+        """The prose in the picture, which holds whatever is shown of the names."""
+        labels = (shape for shape in self.scene.shapes if isinstance(shape, Label))
+        return [span.text for label in labels for span in label.text if span.kind == "prose"]
+
+
+def compose(source: StepSource, settings: Settings) -> Figure:
+    run = source.run
+    rows = [
+        [(panel, source.step(panel, view, settings.hidden)) for panel, view in row]
+        for row in rows_of(run.instance, settings)
+    ]
+    shown = [
+        (Panel(panel.stage) if panel.step == source.count(panel.stage) else panel, step)
+        for row in rows
+        for panel, step in row
+    ]
+    scene = arranged([[step.scene for _, step in row] for row in rows])
+    notices = tuple(dict.fromkeys(_notices(run, settings, shown)))
+    return Figure(run.instance, settings, scene, caption_of(run, shown), notices)
+
+
+def _notices(run: Run, settings: Settings, shown: Sequence[tuple[Panel, Step]]) -> Iterator[str]:
+    """Where the picture is not what was asked for."""
+    more_room = "A greater width or height, or smaller type, gives more room."
+    for panel, step in shown:
+        shapes = step.scene.shapes
+        has_matrices = any(isinstance(shape, Matrix) for shape in shapes)
+        if settings.matrices and panel.stage == "bipartite" and not has_matrices:
+            yield f"Z and Ẑ do not fit. {more_room}"
+        if settings.dragged and panel.stage == "cycles":
+            dots = sum(shape.role in ("vertex", "spare") for shape in shapes)
+            is_trimmed = "left-over" in settings.hidden and dots == run.order
+            if len(settings.dragged) not in (dots, run.instance.vertex_count * is_trimmed):
+                yield "The dragged positions are not used: this picture has other dots."

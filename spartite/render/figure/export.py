@@ -1,0 +1,90 @@
+"""A figure as a file. Each carries its instance and settings, so that it can be opened again."""
+
+import io
+import zipfile
+from dataclasses import replace
+
+from spartite.errors import InputError
+from spartite.formats.embedded import embed
+from spartite.instance import quoted
+from spartite.render.figure.block import block_of
+from spartite.render.figure.caption import figure_environment, file_stem
+from spartite.render.figure.compose import Figure, compose
+from spartite.render.figure.parts import StepSource
+from spartite.render.figure.settings import Panel, Settings
+from spartite.render.latex import latex_notices
+from spartite.render.looks import LOOKS
+from spartite.render.svg import svg_document
+from spartite.render.tikz import tikz_document, tikz_picture
+from spartite.render.typeset import font_notices, scene_file
+from spartite.scene.text import plain
+from spartite.story import STAGES
+
+FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "TikZ"}
+
+_ZIP_DATE = (1980, 1, 1, 0, 0, 0)  # The same figures always give the same archive.
+
+
+def figure_file(figure: Figure, extension: str) -> bytes:
+    settings, scene, scale = figure.settings, figure.scene, figure.scale
+    look, block, title = LOOKS[settings.look], block_of(settings), plain(figure.caption)
+    if extension == "tex":
+        picture = tikz_picture(scene, look, scale)
+        body = picture if settings.fragment else tikz_document(picture, *figure.size)
+        head = "% Drawn by spartite, which can open this file again by the comment below.\n"
+        return f"{head}{embed(figure.instance, block, 76, '% ')}\n{body}".encode()
+    metadata = embed(figure.instance, block)
+    if extension == "svg":
+        return svg_document(scene, look, scale, title=title, metadata=metadata).encode()
+    if extension not in FORMATS:
+        valid = ", ".join(FORMATS)
+        raise InputError(f"There is no format {quoted(extension)}. The formats are {valid}.")
+    return scene_file(
+        scene,
+        "pdf" if extension == "pdf" else "png",
+        look,
+        scale,
+        dpi=settings.dpi,
+        transparent=settings.transparent,
+        title=figure.instance.title,
+        metadata=metadata,
+    )
+
+
+def format_notices(figure: Figure, *extensions: str) -> list[str]:
+    """The figure's own notices, and what these formats cannot print."""
+    notices = list(figure.notices)
+    if "pdf" in extensions or "png" in extensions:
+        notices += font_notices(figure.words)
+    if "tex" in extensions:
+        notices += latex_notices(figure.words)
+    return notices
+
+
+def stem_of(figure: Figure) -> str:
+    """Such as "two-cycles-euler-4"."""
+    panels = figure.settings.panels
+    subject = " ".join(map(str, panels)) if len(panels) <= 3 else "panels"
+    return file_stem(f"{figure.instance.title[:40]} {subject}".lower())
+
+
+def stages_zip(source: StepSource, settings: Settings) -> tuple[bytes, list[str]]:
+    """The last step of every stage in every format, with their `figure` environments."""
+    files, environments, notices = {}, [], []
+    for number, stage in enumerate(STAGES, 1):
+        figure = compose(source, replace(settings, panels=(Panel(stage.id),)))
+        stem = f"{number}-{stage.id}"
+        files |= {f"{stem}.{extension}": figure_file(figure, extension) for extension in FORMATS}
+        environments.append(figure_environment(figure.caption, stem, settings.fragment))
+        notices += format_notices(figure, *FORMATS)
+    notices = list(dict.fromkeys(notices))
+    files["figures.tex"] = "\n".join(environments).encode()
+    if notices:
+        files["notices.txt"] = "".join(f"{notice}\n" for notice in notices).encode()
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as writer:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name, _ZIP_DATE)
+            entry.external_attr = 0o644 << 16
+            writer.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return archive.getvalue(), notices
