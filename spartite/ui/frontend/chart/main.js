@@ -1,0 +1,72 @@
+/** The component that shows one Plotly figure. New data changes the plot in place. */
+
+import { html } from "../dom.js";
+
+/** @type {Promise<any> | null} */
+let loading = null;
+
+/**
+ * @param {string} url
+ * @returns {Promise<any>} The library, fetched once for all charts.
+ */
+function loadPlotly(url) {
+  loading ??= new Promise((resolve, reject) => {
+    const script = html("script", { src: new URL(url, document.baseURI).href });
+    script.onload = () => resolve(globalThis.Plotly);
+    script.onerror = () => {
+      loading = null;
+      reject(new Error("Could not load Plotly. Reload the page."));
+    };
+    document.head.append(script);
+  });
+  // Plotly measures each text once, so the maths fonts must be there before it does.
+  const fonts = ["roman", "italic"].map((face) => document.fonts.load(`1em spartite-${face}`));
+  return Promise.allSettled(fonts).then(() => loading);
+}
+
+/** Plotly writes its rules into the page's head, where a shadow root does not see them.
+ * @returns {CSSStyleSheet} */
+function plotlyStyles() {
+  const sheet = new CSSStyleSheet();
+  const rules = document.getElementById("plotly.js-style-global").sheet.cssRules;
+  sheet.replaceSync([...rules].map((rule) => rule.cssText).join("\n"));
+  return sheet;
+}
+
+/**
+ * @param {any} Plotly
+ * @param {any} root
+ */
+function listen(Plotly, root) {
+  const { plot } = root;
+  const pickOf = (event) => event.points.find((point) => point.customdata?.length)?.customdata;
+  plot.on("plotly_click", (event) => pickOf(event) && root.report("picked", pickOf(event)));
+  plot.on("plotly_hover", (event) => plot.classList.toggle("pickable", Boolean(pickOf(event))));
+  plot.on("plotly_unhover", () => plot.classList.remove("pickable"));
+  root.observer = new ResizeObserver(() => plot.offsetWidth && Plotly.Plots.resize(plot));
+  root.observer.observe(plot);
+}
+
+/** @param {{data: any, parentElement: any, setTriggerValue: Function}} component */
+export default async function showChart({ data, parentElement: root, setTriggerValue }) {
+  root.plot ??= root.appendChild(html("div", { class: "chart", role: "img" }));
+  root.plot.ariaLabel = data.description;
+  root.plot.style.height = data.height;
+  root.report = setTriggerValue;
+  root.latest = data;
+  const Plotly = await loadPlotly(data.script);
+  if (!root.isStyled) {
+    root.adoptedStyleSheets.push(plotlyStyles());
+    root.isStyled = true;
+  }
+  const scheme = getComputedStyle(root.plot).colorScheme === "dark" ? "dark" : "light";
+  const config = { displayModeBar: false, scrollZoom: false, showTips: false };
+  await Plotly.react(root.plot, { ...root.latest[scheme], config });
+  if (!root.observer) listen(Plotly, root);
+  return () => {
+    // A browser allows few WebGL contexts, so a chart that leaves must give its own back.
+    root.observer?.disconnect();
+    root.observer = null;
+    Plotly.purge(root.plot);
+  };
+}

@@ -1,0 +1,1 @@
+"""The Theory page: one module a tab, and the formulas that they fill in."""

@@ -1,0 +1,47 @@
+"""The picture for a chosen c."""
+
+from dataclasses import replace
+
+from spartite.scene.shapes import Scene, Shape
+from spartite.scene.skeleton import node_id
+from spartite.scene.text import brief_number, say
+from spartite.solver import Run, doubled_degrees
+from spartite.story import Story
+from spartite.story.setting import Setting, notes
+from spartite.story.steps import View
+from spartite.story.walker import Walker
+
+STAGES = ("multigraph", "euler", "cycles")
+
+_VIEW = View(820, 410)
+
+
+def choice_scene(chosen: Run, lifted: Run | None, stage: str) -> tuple[Scene, str]:
+    """The end of `stage` for the `lifted` run, with its note; or M alone where there is no cycle.
+
+    Of `chosen` only the instance and c are drawn.
+    """
+    if lifted and lifted.circuits and not (lifted.short_components and stage == STAGES[0]):
+        step = Story(lifted, _VIEW).steps(stage)[-1]
+        return step.scene, step.note
+    setting = Setting(chosen, _VIEW)
+    drawing = setting.multigraph
+    degrees = doubled_degrees(chosen.instance.class_count, chosen.counts)
+    texts = [say("deg {}", brief_number(degree)) for degree in degrees]
+    walker = Walker(drawing, replace(chosen, circuits=()), [[text] for text in texts])
+    skeleton = drawing.skeleton
+    shapes: list[Shape] = [setting.title("left", say("$M$"))]
+    shapes += [
+        skeleton.edge(edge, "faint") for edge in skeleton.curves if edge not in chosen.counts
+    ]
+    for edge, bundle in drawing.bundles.items():
+        shapes += [drawing.arc(edge, k, "muted") for k in range(len(bundle.curves))]
+    for node, degree in zip(skeleton.nodes(), degrees, strict=True):
+        shapes.append(replace(node, fill="half") if degree % 2 else node)
+        if degree % 2:
+            ring = replace(node, id=f"{node.id}:odd", role="halo", fill="ring", ink="against")
+            shapes.append(replace(ring, radius=node.radius + 5))
+    for i, tag in enumerate(walker.tags):
+        shapes += tag.labels(node_id(i), texts[i])
+    is_condensed = any(bundle.is_condensed for bundle in drawing.bundles.values())
+    return setting.scene(shapes), notes(walker.note * is_condensed, setting.crowding_note)

@@ -1,0 +1,145 @@
+"""The tab on which the visitor chooses c."""
+
+from dataclasses import dataclass, field, replace
+
+import streamlit as st
+
+from spartite.instance import MAX_SIZE, Edge, Instance
+from spartite.scene.text import Text, half_number, name_text, plain, say
+from spartite.solver import Run, run_with_counts
+from spartite.story import stage_named
+from spartite.story.wording import chained, counted, listed
+from spartite.theory.hamilton import Choice, choose
+from spartite.ui.picture import show_picture
+from spartite.ui.theory.choice_scene import STAGES, choice_scene
+from spartite.ui.theory.formulas import Formulas
+from spartite.ui.typeset import markdown
+
+_MOST_INPUTS = 10
+
+
+@dataclass
+class Draft:
+    """The c being chosen, kept for as long as the skeleton has these edges."""
+
+    edges: tuple[Edge, ...]
+    changed: dict[Edge, int] = field(default_factory=dict)
+    start: dict[Edge, int] = field(default_factory=dict)  # The solver's c, until the first change.
+
+    @property
+    def counts(self) -> dict[Edge, int]:
+        return self.start | self.changed
+
+
+def show_hamilton(run: Run) -> None:
+    instance = run.instance
+    if not instance.edges:
+        st.info("The skeleton has no edge to put $c$ on. Join two classes on the Draw page.")
+        return
+    draft = _draft(run)
+    choice = choose(instance.class_count, draft.counts)
+    lifted = None if choice.halves else run_with_counts(instance, choice.counts)
+    side, picture = st.columns((1, 2.1), gap="large")
+    with side:
+        st.markdown("Choose any $c$. Three conditions give one cycle through all of $K_y$.")
+        with st.container(key="conditions", gap="xxsmall"):
+            for holds, sentence in _conditions(instance, choice):
+                st.markdown(f"{':green[✓]' if holds else ':red[✗]'} {markdown(sentence)}")
+        _inputs(instance, draft)
+        st.button(
+            "Back to the solver's $c$", on_click=draft.changed.clear, disabled=not draft.changed
+        )
+    with picture:
+        has_cycles = bool(lifted and lifted.circuits)
+        verdict = _verdict(choice, lifted)
+        with st.container(horizontal=True, vertical_alignment="center", key="verdict"):
+            st.markdown(f"**{markdown(verdict)}**", width="stretch")
+            stage = st.segmented_control(
+                "Show",
+                STAGES,
+                default=STAGES[-1],
+                required=True,
+                format_func=lambda stage: stage_named(stage).title,
+                key="choice-stage",
+                disabled=not has_cycles,
+                label_visibility="collapsed",
+            )
+        scene, note = choice_scene(replace(run, counts=choice.counts), lifted, stage or STAGES[-1])
+        show_picture(scene, key="choice", description=plain(verdict))
+        if lifted and has_cycles:
+            st.latex(Formulas(instance).circuits(lifted.circuits))
+        if note:
+            st.caption(note, text_alignment="center")
+
+
+def _draft(run: Run) -> Draft:
+    draft: Draft | None = st.session_state.get("choice-draft")
+    if draft is None or draft.edges != run.instance.edges:
+        draft = st.session_state["choice-draft"] = Draft(run.instance.edges)
+    if not draft.changed:
+        draft.start = dict(run.counts)
+    return draft
+
+
+def _inputs(instance: Instance, draft: Draft) -> None:
+    """A field for each edge or, among many, for the edge between two chosen classes."""
+    if len(instance.edges) <= _MOST_INPUTS:
+        with st.container(horizontal=True, gap="xsmall"):
+            for edge in instance.edges:
+                _count_input(instance, draft, edge)
+        return
+    name = instance.names.__getitem__
+    with st.container(horizontal=True, wrap=False):
+        joined = sorted({i for edge in instance.edges for i in edge})
+        first = st.selectbox("Edge from", joined, format_func=name, key="choice-from")
+        others = [i + j - first for i, j in instance.edges if first in (i, j)]
+        second = st.selectbox("to", others, format_func=name, key=f"choice-to-{first}")
+    _count_input(instance, draft, (min(first, second), max(first, second)))
+
+
+def _count_input(instance: Instance, draft: Draft, edge: Edge) -> None:
+    key, count = f"choice-{edge[0]}-{edge[1]}", draft.counts.get(edge, 0)
+
+    def changed() -> None:
+        draft.changed[edge] = st.session_state[key] or 0
+
+    if st.session_state.get(key) != count:
+        st.session_state[key] = count
+    label = say("$c$ on {}", chained([name_text(instance.names[i]) for i in edge]))
+    width = 122 if count < 10**4 else 200
+    st.number_input(markdown(label), 0, 2 * MAX_SIZE, key=key, on_change=changed, width=width)
+
+
+def _conditions(instance: Instance, choice: Choice) -> list[tuple[bool, Text]]:
+    whole, connected = say("$y = Zc$ is whole"), say("$M$ is connected")
+    if choice.halves:
+        held = [
+            say("{} holds {}", name_text(instance.names[i]), half_number(choice.degrees[i]))
+            for i in choice.halves
+        ]
+        whole = say("$y$ is not whole: {}", listed(held, most=3))
+    if not choice.is_connected:
+        parts = len(choice.components)
+        connected = say("$M$ falls into {} parts", parts) if parts else say("$M$ has no edge")
+    total = say(
+        "$Σc = {}$ is " + ("at least 3" if choice.is_long_enough else "below 3"), choice.length
+    )
+    return [
+        (not choice.halves, whole),
+        (choice.is_connected, connected),
+        (choice.is_long_enough, total),
+    ]
+
+
+def _verdict(choice: Choice, lifted: Run | None) -> Text:
+    if lifted is None:
+        return say("An odd degree leaves $M$ with no Euler circuit.")
+    if choice.gives_hamilton_cycle:
+        return say("One cycle runs through all {} vertices.", choice.length)
+    if not lifted.circuits:
+        return say("A cycle needs at least 3 vertices.")
+    sentence = say("This $c$ gives {}", counted(len(lifted.circuits), "separate cycle"))
+    if short := len(lifted.short_components):
+        cycles, parts = counted(len(lifted.circuits), "cycle"), counted(short, "part")
+        return say("This $c$ gives {}, and {} too short for one.", cycles, parts)
+    return say("{}.", sentence)

@@ -1,0 +1,86 @@
+"""The tab that varies one class's size."""
+
+import functools
+from dataclasses import replace
+
+import streamlit as st
+
+from spartite.instance import Instance
+from spartite.render.charts.what_if import what_if_chart
+from spartite.scene.text import Text, name_text, plain, say
+from spartite.solver import Run
+from spartite.story.summary import result_sentence
+from spartite.story.wording import counted, listed
+from spartite.theory.what_if import Piece, WhatIf, what_if
+from spartite.ui.chart import chart_downloads, show_chart
+from spartite.ui.theory.sizes import set_size, size_input
+from spartite.ui.typeset import markdown, table
+
+_TIME_LIMIT = 3.0  # Seconds for all the sizes that small classes make us solve one by one.
+
+
+def show_what_if(run: Run) -> None:
+    instance = run.instance
+    if not instance.class_count:
+        st.info("The skeleton has no class to vary. Add one on the Draw page.")
+        return
+    side, picture = st.columns((1, 2.1), gap="large")
+    with side:
+        with st.container(horizontal=True, wrap=False):
+            varied = _chosen_class(run)
+            size_input(instance, varied, key="what-if-size")
+        st.markdown(markdown(say("Now: {}.", result_sentence(run))))
+        curve = _curve(replace(instance, positions=(), seed=None), varied)
+        rows = [[markdown(cell) for cell in _row(instance, piece)] for piece in curve.pieces]
+        st.markdown(table(["Size $t$", "Bound $n^*$", "Bottleneck $I$"], rows, "<<<"))
+        st.caption(markdown(_remarks(instance, curve)))
+        chart = what_if_chart(instance, curve)
+        chart_downloads(chart, "what-if")
+    with picture:
+        show_chart(
+            chart,
+            key="what-if",
+            height="clamp(400px, 100vh - 160px, 46vw)",
+            on_pick=functools.partial(set_size, varied),
+        )
+
+
+def _chosen_class(run: Run) -> int:
+    """At first a neighbour of the bottleneck, since its curve tends to have the most to show."""
+    names = run.instance.names
+    if st.session_state.get("what-if-class") not in names:
+        st.session_state["what-if-class"] = names[min(run.bottleneck_neighbours, default=0)]
+    labels = {name: plain(name_text(name)) if len(name) < 6 else name for name in names}
+    chosen = st.selectbox(
+        "Class", names, format_func=labels.__getitem__, key="what-if-class", persist_state="session"
+    )
+    return names.index(chosen)
+
+
+@functools.lru_cache(maxsize=16)
+def _curve(instance: Instance, varied: int) -> WhatIf:
+    return what_if(instance, varied, _TIME_LIMIT)
+
+
+def _row(instance: Instance, piece: Piece) -> list[Text]:
+    span = say("from {}", piece.start)
+    if piece.end is not None:
+        span = say("{} to {}", piece.start, piece.end)
+    line = say("${}$", piece.offset)
+    if piece.slope:
+        line = say("$2t$" if piece.slope == 2 else "$t$") + say("$ + {}$", line) * bool(
+            piece.offset
+        )
+    names = listed([name_text(instance.names[i]) for i in piece.bottleneck])
+    return [span, line, names or say("none")]
+
+
+def _remarks(instance: Instance, curve: WhatIf) -> Text:
+    remarks = say("Click a dot to take that size.")
+    if curve.short_sizes:
+        remarks += say(" The bound overshoots where it counts “cycles” of 1 or 2 vertices.")
+    if instance.sizes[curve.varied] > curve.reach:
+        remarks += say(" The present size lies far to the right, on the last piece.")
+    if curve.unsolved:
+        remarks += say(" Time ran out for {}, left without a dot.", counted(curve.unsolved, "size"))
+    return remarks
