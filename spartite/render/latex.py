@@ -90,7 +90,8 @@ def _missing(text: str) -> list[str]:
 def _character(character: str) -> str | None:
     if character in _PROSE or character.isascii():
         return _PROSE.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    parts = unicodedata.normalize("NFD", character)
+    base, marks = parts[0], parts[1:]
     above = [_ABOVE[mark] for mark in marks if mark in _ABOVE]
     below = [_BELOW[mark] for mark in marks if mark in _BELOW]
     if not (base.isascii() and base.isalpha()) or len(above) > 1 or len(above + below) < len(marks):

@@ -9,6 +9,9 @@
 #let span(data) = {
   set text(fill: rgb(data.colour)) if "colour" in data
   let base = if "kind" in data { maths(data.text) } else { data.text }
+  if "kind" in data and "½" in data.text {
+    base = data.text.split("½").map(maths).join(box(math.equation(math.frac([1], [2]))))
+  }
   if data.at("hat", default: false) { base = math.equation(math.hat(base)) }
   let scripts = (:)
   if "sub" in data { scripts.br = data.sub }
@@ -29,8 +32,8 @@
   set text(font: text-fonts, top-edge: "baseline", bottom-edge: "baseline")
   for label in data.labels {
     let line = text(size: label.size * 1pt, fill: rgb(label.colour), rich(label.spans))
-    // A line of no height has its baseline at the top, however tall its scripts are.
-    let flat = box(width: 2000pt, align(center, box(height: 0pt, inset: 0pt, line)))
-    place(top + left, dx: label.x * 1pt - 1000pt, dy: label.y * 1pt, flat)
+    // A tall strut fixes the baseline, which scripts would otherwise push down.
+    let centred = box(width: 4000pt, align(center, box(height: 200pt) + line))
+    place(top + left, dx: label.x * 1pt - 2000pt, dy: label.y * 1pt - 200pt, centred)
   }
 })

@@ -30,15 +30,14 @@ def tikz_picture(scene: Scene, look: Look = COLOUR, scale: float = PRINT_SCALE) 
     for name, layer in groupby(shapes, styles.name_of):
         body += ["", f"% {name}", *pen.draw(list(layer))]
     lines = [
-        *(f"  {line}" for line in styles.definitions()),
-        "]",
         *styles.colour_definitions(),
         rf"\useasboundingbox (0,0) rectangle {pen.place(complex(scene.width, 0))};",
         *pen.coordinates(),
         *body,
     ]
+    head = [r"\begin{tikzpicture}[", *(f"  {line}" for line in styles.definitions()), "]"]
     indented = [f"  {line}" if line else "" for line in lines]
-    return "\n".join([r"\begin{tikzpicture}[", *indented, "\\end{tikzpicture}%\n"])
+    return "\n".join([*head, *indented, "\\end{tikzpicture}%\n"])
 
 
 def tikz_document(picture: str, width: float, height: float) -> str:

@@ -92,7 +92,8 @@ class Styles:
             case Box():
                 corner = min(shape.corner, shape.bounds.width / 2, shape.bounds.height / 2)
                 options = {"colour": colour} | self._stroke(shape)
-                options["fill"] = f"fill=.!{round(100 * shape.tint)}!{self.colour('paper')}"
+                tint = f".!{round(100 * shape.tint)}!" * (shape.tint > 0)
+                options["fill"] = f"fill={tint}{self.colour('paper')}"
                 options["corner"] = f"rounded corners={self._points(corner)}"
             case Label():
                 options = {"colour": f"text={colour}", "font": self._font(shape.size, 1.2)}

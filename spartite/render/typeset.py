@@ -21,7 +21,7 @@ from spartite.render.wire import primitives, text_data
 from spartite.scene.shapes import Label, Scene
 from spartite.scene.text import Text
 
-Target = Literal["pdf", "png"]
+Target = Literal["pdf", "png", "svg"]  # In typst's own SVG, text is outlines.
 
 DEFAULT_DPI = 300
 MOST_PIXELS = 25_000_000
@@ -107,6 +107,16 @@ def text_content(text: Text, look: Look = COLOUR) -> list[dict[str, Any]]:
     return spans
 
 
+def check_resolution(width: float, height: float, dpi: float) -> None:
+    """For a PNG of this size in points."""
+    most = int(72 * (MOST_PIXELS / (width * height)) ** 0.5)
+    if dpi > most:
+        raise InputError(
+            f"At {dpi:g} dpi this PNG would pass the limit of {MOST_PIXELS // 10**6} million "
+            f"pixels. Choose at most {most} dpi, or a vector format."
+        )
+
+
 def settable(text: str) -> str:
     missing = _missing(text)
     return "".join("?" if character in missing else character for character in text)
@@ -145,13 +155,8 @@ def _page(
     title: str = "",
     metadata: str = "",
 ) -> bytes:
-    pixels = content["width"] * content["height"] * (dpi / 72) ** 2
-    if target == "png" and pixels > MOST_PIXELS:
-        most = int(dpi * (MOST_PIXELS / pixels) ** 0.5)
-        raise InputError(
-            f"At {dpi:g} dpi this PNG would pass the limit of {MOST_PIXELS // 10**6} million "
-            f"pixels. Choose at most {most} dpi, or a vector format."
-        )
+    if target == "png":
+        check_resolution(content["width"], content["height"], dpi)
     paper = background.palette["paper"] if background and target == "png" else None
     data = {"scene": content, "paper": paper, "title": title, "metadata": metadata}
     [file] = compiled(_SINGLE_PAGE, data, target, dpi)

@@ -70,11 +70,16 @@ def stem_of(figure: Figure) -> str:
 
 def stages_zip(source: StepSource, settings: Settings) -> tuple[bytes, list[str]]:
     """The last step of every stage in every format, with their `figure` environments."""
-    files, environments, notices = {}, [], []
+    files: dict[str, bytes] = {}
+    environments, notices = [], []
     for number, stage in enumerate(STAGES, 1):
         figure = compose(source, replace(settings, panels=(Panel(stage.id),)))
         stem = f"{number}-{stage.id}"
-        files |= {f"{stem}.{extension}": figure_file(figure, extension) for extension in FORMATS}
+        for extension in FORMATS:
+            try:
+                files[f"{stem}.{extension}"] = figure_file(figure, extension)
+            except InputError as error:
+                notices.append(f"{stem}.{extension} is left out. {error}")
         environments.append(figure_environment(figure.caption, stem, settings.fragment))
         notices += format_notices(figure, *FORMATS)
     notices = list(dict.fromkeys(notices))

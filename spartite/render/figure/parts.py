@@ -7,6 +7,7 @@ from itertools import islice
 from spartite.errors import InputError
 from spartite.render.figure.settings import Panel
 from spartite.scene.blowup import box_id
+from spartite.scene.geometry import Rect
 from spartite.scene.shapes import Label, Shape
 from spartite.scene.text import brief_number
 from spartite.solver import Run
@@ -44,7 +45,8 @@ class StepSource:
             have = "only one step" if len(steps) == 1 else f"steps 1 to {len(steps)}"
             raise InputError(f"There is no step {panel.step}: here {panel.stage} has {have}.")
         step = steps[(panel.step or 0) - 1]
-        shapes = tuple(shape for shape in step.scene.shapes if _part_of(shape) not in hidden)
+        shapes = _names_closed_up(step.scene.shapes) if "values" in hidden else step.scene.shapes
+        shapes = tuple(shape for shape in shapes if _part_of(shape) not in hidden)
         note = _ABOUT_HOST_EDGES.sub("", step.note).strip() if "host" in hidden else step.note
         return replace(step, scene=replace(step.scene, shapes=shapes), note=note)
 
@@ -62,6 +64,25 @@ def _part_of(shape: Shape) -> str | None:
     if shape.id.startswith("key"):
         return "titles"
     return "values" if shape.id.endswith(":value") else _PART_OF_ROLE.get(shape.role)
+
+
+def _names_closed_up(shapes: tuple[Shape, ...]) -> tuple[Shape, ...]:
+    """Each name moves as near to its class as it can within the room that it and its value had."""
+    by_id = {shape.id: shape for shape in shapes}
+
+    def closed_up(shape: Shape) -> Shape:
+        key = shape.id.removesuffix(":name")
+        owner, value = by_id.get(key), by_id.get(f"{key}:value")
+        if not (isinstance(shape, Label) and shape.role == "name" and owner and value):
+            return shape
+        own = shape.bounds
+        room = Rect.holding([*own.corners, *value.bounds.corners])
+        wanted = owner.bounds.centre - own.centre
+        across = min(max(wanted.real, room.left - own.left), room.right - own.right)
+        down = min(max(wanted.imag, room.top - own.top), room.bottom - own.bottom)
+        return replace(shape, centre=shape.centre + complex(across, down))
+
+    return tuple(map(closed_up, shapes))
 
 
 def _on_k_y(run: Run, view: View) -> tuple[Step, ...]:

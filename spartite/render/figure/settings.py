@@ -102,7 +102,7 @@ def parse_length(text: str) -> float:
 def _panel(word: str) -> Panel:
     name, colon, step = (part.strip() for part in word.partition(":"))
     stage = stage_named(name.lower())
-    if colon and not re.fullmatch("[1-9][0-9]{0,8}", step):
+    if colon and not re.fullmatch("[1-9][0-9]{0,99}", step):
         raise InputError(f"In {quoted(word)}, the step must be a whole number from 1.")
     return Panel(stage.id, int(step) if colon else None)
 

@@ -1,0 +1,19 @@
+"""Figures: any step as a picture for a paper, and the whole construction as slides."""
+
+import streamlit as st
+
+from spartite.ui.component import FRONTEND
+from spartite.ui.figure_page import show_figures
+from spartite.ui.state import current_run
+
+run = current_run()
+st.html(FRONTEND / "figures" / "page.css")
+figure, slides = st.tabs(["Figure", "Slides"], key="tab", bind="query-params")
+if figure.open:
+    with figure:
+        show_figures(run)
+if slides.open:
+    from spartite.ui.slides import slides_controls
+
+    with slides:
+        slides_controls(run)

@@ -1,0 +1,106 @@
+"""The Figures page: choices on the left; the preview, its files and its caption on the right."""
+
+import base64
+from functools import partial
+from html import escape
+
+import streamlit as st
+
+from spartite.errors import InputError
+from spartite.render.figure.caption import figure_environment, file_stem
+from spartite.render.figure.compose import Figure, compose
+from spartite.render.figure.export import FORMATS, figure_file, format_notices, stages_zip, stem_of
+from spartite.render.figure.parts import StepSource
+from spartite.render.latex import latex_notices
+from spartite.render.looks import LOOKS
+from spartite.render.strokes import POINTS_PER_CM
+from spartite.render.typeset import check_resolution, scene_file
+from spartite.scene import text
+from spartite.solver import Run
+from spartite.ui.figure_controls import chosen_settings
+from spartite.ui.figure_desk import open_desk, write_panels
+from spartite.ui.markdown import plain
+from spartite.ui.typeset import markdown
+
+_MEDIA_TYPES = {
+    "svg": "image/svg+xml",
+    "pdf": "application/pdf",
+    "png": "image/png",
+    "tex": "application/x-tex",
+}
+
+
+def show_figures(run: Run) -> None:
+    desk = open_desk(run)
+    with st.container(horizontal=True, gap="medium", key="figure-desk"):
+        with st.container(width=400):
+            desk.settings = chosen_settings(desk)
+        write_panels(desk.settings.panels)
+        with st.container(key="figure-result"):
+            try:
+                figure = compose(desk.source, desk.settings)
+            except InputError as error:
+                st.warning(plain(str(error)))
+                return
+            _downloads(figure, run)
+            st.html(_preview(figure))
+            _caption(figure)
+
+
+def _downloads(figure: Figure, run: Run) -> None:
+    """A file is made only once its button is pressed, and on a thread of its own."""
+    notices, available = format_notices(figure, *FORMATS), set(FORMATS)
+    try:
+        check_resolution(*figure.size, figure.settings.dpi)
+    except InputError as error:
+        notices.append(str(error))
+        available.remove("png")
+    with st.container(horizontal=True, gap="xsmall"):
+        for extension, name in FORMATS.items():
+            st.download_button(
+                name,
+                partial(figure_file, figure, extension),
+                f"{stem_of(figure)}.{extension}",
+                _MEDIA_TYPES[extension],
+                on_click="ignore",
+                type="primary",
+                icon=":material/download:",
+                disabled=extension not in available,
+                key=f"figure-{extension}",
+            )
+        st.space("stretch")
+        st.download_button(
+            "Every stage as a zip",
+            lambda: stages_zip(StepSource(run), figure.settings)[0],
+            f"{file_stem(f'{run.instance.title[:40]} stages'.lower())}.zip",
+            "application/zip",
+            on_click="ignore",
+            icon=":material/folder_zip:",
+            key="figure-zip",
+        )
+    for notice in notices:
+        st.warning(plain(notice))
+
+
+def _preview(figure: Figure) -> str:
+    """Set as the PDF is, and shown within its column, on paper in either theme."""
+    settings, (width, height) = figure.settings, (side / POINTS_PER_CM for side in figure.size)
+    outlined = scene_file(figure.scene, "svg", LOOKS[settings.look], figure.scale)
+    source = f"data:image/svg+xml;base64,{base64.b64encode(outlined).decode()}"
+    description = escape(f"Preview. {text.plain(figure.caption)}")
+    sizes = f"--column:{settings.width:.2f};--width:{width:.2f};--height:{height:.2f}"
+    return (
+        f'<div class="figure-paper" style="{sizes}"><div class="figure-column">'
+        f'<img src="{source}" alt="{description}">'
+        f"<p>{width:.1f} × {height:.1f} cm, in a column of {settings.width:g} cm</p></div></div>"
+    )
+
+
+def _caption(figure: Figure) -> None:
+    st.markdown(markdown(figure.caption))
+    environment = figure_environment(figure.caption, stem_of(figure), figure.settings.fragment)
+    with st.expander("Copy the caption"):
+        st.code(environment, language="latex", wrap_lines=True)
+        st.code(text.plain(figure.caption), language=None, wrap_lines=True)
+        for notice in latex_notices(span.text for span in figure.caption if span.kind == "prose"):
+            st.caption(plain(notice))
