@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from spartite.instance import Edge, Instance, edge_between
 from spartite.scene.geometry import Cubic, Point, Rect, arc
@@ -10,7 +10,8 @@ from spartite.scene.labels import Placer, Spot
 from spartite.scene.metrics import LARGE, LINE_HEIGHT, MEDIUM, SMALL, text_width
 from spartite.scene.shapes import Box, Curve, Dot, Label, Shape
 from spartite.scene.skeleton import edge_id, node_id
-from spartite.scene.text import Text, name_text, plain, say, shortened
+from spartite.scene.tags import name_within
+from spartite.scene.text import Text, name_text, percentage, plain, say
 from spartite.scene.theme import class_ink
 
 Arc = tuple[int, int]
@@ -104,9 +105,8 @@ class BipartiteDrawing:
         key, size, ink = copy_id(side, i), self.instance.sizes[i], class_ink(i)
         bar = self.gauge_bounds(side, i)
         corner, line = min(6.0, bar.height / 2), min(1.2, bar.height / 8)
-        filled = Rect(
-            bar.left, bar.top, bar.left + bar.width * (used / size if size else 0), bar.bottom
-        )
+        inner = bar.grown(-line / 2)
+        filled = replace(inner, right=inner.left + inner.width * (used / size if size else 0))
         shapes: list[Shape] = [
             Box(
                 id=f"{key}:bar",
@@ -121,10 +121,10 @@ class BipartiteDrawing:
                 id=f"{key}:level",
                 role="gauge",
                 bounds=filled,
-                corner=corner,
+                corner=corner - line / 2,
                 tint=0.36,
                 ink=ink,
-                width=line * bool(used),
+                width=0,
             ),
         ]
         if self.size:
@@ -179,12 +179,8 @@ class BipartiteDrawing:
         return [(side, i) for side in (LEFT, RIGHT) for i in range(self.instance.class_count)]
 
     def _name(self, side: int, i: int, room: float) -> tuple[Text, float]:
-        size, name = self.size or SMALL, self.instance.names[i]
-        text = name_text(name, side + 1)
-        for length in range(min(len(name), 28) - 1, 1, -1):
-            if text_width(text, size) <= room + 0.01:
-                break
-            text = name_text(shortened(name, length), side + 1)
+        size = self.size or SMALL
+        text = name_within(self.instance.names[i], room, size, side + 1)
         return text, text_width(text, size)
 
     def _name_label(self, side: int, i: int, text: Text, centre: Point) -> Label:
@@ -192,10 +188,7 @@ class BipartiteDrawing:
 
 
 def gauge_text(used: int, size: int) -> Text:
-    """For sizes too long to write twice, the share used; only a full gauge reads 100%."""
-    if size < 10**5:
-        return say("${}/{}$", used, size)
-    return say("${}%$", max(100 * used // size, 1) if used else 0)
+    return say("${}/{}$", used, size) if size < 10**5 else percentage(used, size)
 
 
 def draw_bipartite(

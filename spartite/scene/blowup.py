@@ -7,10 +7,10 @@ from itertools import combinations, pairwise, product
 
 from spartite.instance import Edge, Instance
 from spartite.scene.clusters import untangled, vertex_radius
-from spartite.scene.geometry import Cubic, Point, Rect, arc
+from spartite.scene.geometry import Cubic, Point, Rect, arc, petal
 from spartite.scene.labels import Placer
-from spartite.scene.placement import Placement
-from spartite.scene.routing import routed
+from spartite.scene.placement import LOOP_BEYOND_BOX, Placement
+from spartite.scene.routing import open_sector, routed
 from spartite.scene.shapes import Box, Curve, Dot
 from spartite.scene.skeleton import edge_id, node_id
 from spartite.scene.theme import class_ink, cycle_ink
@@ -32,6 +32,10 @@ def box_id(i: int) -> str:
 
 def host_edge_count(edges: Iterable[Edge], sizes: Sequence[int]) -> int:
     return sum(math.comb(sizes[i], 2) if i == j else sizes[i] * sizes[j] for i, j in edges)
+
+
+def with_host_edges(edges: Iterable[Edge], sizes: Sequence[int]) -> list[Edge]:
+    return [edge for edge in edges if host_edge_count([edge], sizes)]
 
 
 @dataclass(frozen=True)
@@ -87,14 +91,28 @@ class BlowUpDrawing:
         """The edges among the first `sizes[i]` vertices of each class; past `most`, bands."""
         total = host_edge_count(self.instance.edges, sizes)
         if total > most:
-            joins = [(i, j) for i, j in edges if i != j and sizes[i] and sizes[j]]
-            return [band(join, [self.boxes[i] for i in join]) for join in joins if self.boxes]
+            return [self._band(edge) for edge in with_host_edges(edges, sizes) if self.boxes]
         curves = []
         for i, j in edges:
             ours, theirs = ([(c, k) for k in range(sizes[c])] for c in (i, j))
             pairs = combinations(ours, 2) if i == j else product(ours, theirs)
             curves += [self.host_edge(a, b, total) for a, b in pairs]
         return curves
+
+    def loop(self, i: int) -> Cubic:
+        """The loop of S, long enough to show from behind the class's box."""
+        box, edges = self.boxes[i], self.instance.edges
+        towards = [self.boxes[a + b - i].centre for a, b in edges if a != b and i in (a, b)]
+        direction, _ = open_sector(box.centre, towards, box.centre - self.frame.centre)
+        across, down = abs(math.cos(direction)) / box.width, abs(math.sin(direction)) / box.height
+        to_outline = (across**4 + down**4) ** -0.25 / 2
+        return petal(box.centre, direction, to_outline + LOOP_BEYOND_BOX - 6, 0.62)
+
+    def _band(self, edge: Edge) -> Curve:
+        boxes = [self.boxes[i] for i in edge]
+        if edge[0] != edge[1]:
+            return band(edge, boxes)
+        return replace(band(edge, boxes, self.loop(edge[0])), width=12)
 
     def host_edge(self, a: Vertex, b: Vertex, total: int) -> Curve:
         """The fainter, the larger the `total` of such edges."""
@@ -103,8 +121,8 @@ class BlowUpDrawing:
             role="host",
             points=arc(self.place(a), self.place(b)),
             ink="faint",
-            width=1.0 if total <= 60 else 0.7,
-            opacity=0.8 if total <= 60 else max(0.3, min(0.7, 8 / total**0.5)),
+            width=1.0 if total <= 120 else 0.7,
+            opacity=max(0.3, min(0.8, 8 / total**0.5)),
             ends=(vertex_id(a), vertex_id(b)),
             origin=edge_id((a[0], b[0])),
         )

@@ -9,9 +9,7 @@ from spartite.scene.geometry import Point
 from spartite.scene.layout import sunflower
 
 _MOST_IN_ROW = 6
-_MOST_IN_SLANTED_ROW = 4
 _MOST_IN_RING = 10
-_ROW_AXES = (1j, 1 + 0j, cmath.rect(1, math.pi / 4), cmath.rect(1, -math.pi / 4))
 
 
 @dataclass(frozen=True)
@@ -53,11 +51,10 @@ def row_axis(size: int, to_neighbours: Sequence[Point]) -> Point | None:
         return None
 
     def least_sine(axis: Point) -> float:
-        upright_bonus = 0.2 if axis in _ROW_AXES[:2] else 0.0
-        return min(abs((d / axis).imag) for d in directions) + upright_bonus
+        return min(abs((d / axis).imag) for d in directions)
 
-    best = max(_ROW_AXES if size <= _MOST_IN_SLANTED_ROW else _ROW_AXES[:2], key=least_sine)
-    return best if least_sine(best) > 0.68 else None
+    best = max((1j, 1 + 0j), key=least_sine)
+    return best if least_sine(best) > 0.48 else None
 
 
 def untangled(

@@ -52,7 +52,10 @@ class DiscDrawing:
         )
         share = math.sqrt(used / size) if size else 0.0
         part = replace(whole, id=f"{whole.id}:used", role="marker", fill="solid", follows=whole.id)
-        return [whole, replace(part, radius=whole.radius * share, tooltip="")]
+        part = replace(part, tooltip="")
+        # The part's rim of paper would hide the outline of a class that is nearly used up.
+        outline = replace(part, id=f"{whole.id}:outline", fill="ring")
+        return [whole, replace(part, radius=whole.radius * share), outline]
 
     def bands(self, edges: Iterable[Edge]) -> list[Curve]:
         anchors, widest = self.anchors, 3 * self.skeleton.stroke**2

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -44,17 +45,25 @@ def extent_of(texts: Iterable[Text], size: float) -> Point:
     return complex(max(text_width(text, size) for text in texts), size * LINE_HEIGHT)
 
 
+def _gaps(centres: Points, extent: Point, rects: Sequence[Rect]) -> np.ndarray:
+    """The distance from each rectangle to a label at each centre."""
+    offsets = centres - np.array([[rect.centre] for rect in rects])
+    halves = (np.array([[complex(rect.width, rect.height)] for rect in rects]) + extent) / 2
+    across, down = abs(offsets.real) - halves.real, abs(offsets.imag) - halves.imag
+    return np.hypot(across.clip(0), down.clip(0))
+
+
 class Placer:
     """Hands out spots in a frame. A spot once given is blocked for the labels after it."""
 
     def __init__(self, frame: Rect, blocked: Iterable[Rect] = ()) -> None:
-        self._frame = frame
+        self.frame = frame
         self._blocked = [(r.left, r.top, r.right, r.bottom) for r in blocked]
         self._samples: Points = np.zeros(0, complex)
         self._weights = np.zeros(0)
 
     def copy(self) -> "Placer":
-        other = Placer(self._frame)
+        other = Placer(self.frame)
         other._blocked = list(self._blocked)
         other._samples, other._weights = self._samples, self._weights
         return other
@@ -72,9 +81,15 @@ class Placer:
             self._weights = np.concatenate([self._weights, weight * stride * lengths.ravel()])
 
     def beside(
-        self, anchor: Rect, extent: Point, outward: Point, reach: float = 60
+        self,
+        anchor: Rect,
+        extent: Point,
+        outward: Point,
+        reach: float = 60,
+        rivals: Sequence[Rect] = (),
     ) -> Point | None:
-        """A centre next to `anchor`, by preference in the direction `outward`."""
+        """A centre next to `anchor`, by preference towards `outward` and away from the `rivals`
+        that a reader might take the label to belong to."""
         half = complex(anchor.width + extent.real, anchor.height + extent.imag) / 2
         # A rounded rectangle's outline, so that corners are not held further off than sides.
         to_edge = ((_DIRECTIONS.real / half.real) ** 6 + (_DIRECTIONS.imag / half.imag) ** 6) ** (
@@ -83,7 +98,11 @@ class Placer:
         distances = _DISTANCES[reach >= _DISTANCES][:, None]
         centres = anchor.centre + _DIRECTIONS * (to_edge + distances)
         turn = np.abs(np.angle(_DIRECTIONS / (outward or -1j)))
-        return self._take(centres.ravel(), (1.1 * distances + 3 * turn).ravel(), extent)
+        costs, centres = (1.1 * distances + 3 * turn).ravel(), centres.ravel()
+        if others := [rival for rival in rivals if rival != anchor]:
+            lead = _gaps(centres, extent, others).min(axis=0) - _gaps(centres, extent, [anchor])[0]
+            costs = costs + 5 * (7 - lead).clip(0)
+        return self._take(centres, costs, extent)
 
     def along(self, curve: Cubic, extent: Point, size: float, at: float = 0.5) -> Spot | None:
         """A spot on an edge near the parameter `at`, or beyond the tip of a loop."""
@@ -106,16 +125,17 @@ class Placer:
         extent = extent_of(texts, size)
         is_short = 0 < abs(curve[3] - curve[0]) < extent.real + 40
         on_edge = None if is_short else self.along(curve, extent, size, at)
-        return on_edge or self._alongside(curve, extent, size)
+        return on_edge or self.alongside([curve], extent, size)
 
-    def _alongside(self, curve: Cubic, extent: Point, size: float) -> Spot | None:
+    def alongside(self, curves: Sequence[Cubic], extent: Point, size: float) -> Spot | None:
+        """A spot to one side of any of the curves, near its middle."""
         centres = []
-        for t in (0.5, 0.4, 0.6, 0.3, 0.7):
+        for t, curve in product((0.5, 0.4, 0.6, 0.3, 0.7), curves):
             normal = 1j * tangent_on(curve, t)
-            reach = (abs(normal.real) * extent.real + abs(normal.imag) * extent.imag) / 2 + 3
+            reach = (abs(normal.real) * extent.real + abs(normal.imag) * extent.imag) / 2 + 4
             centres += [point_on(curve, t) + side * reach * normal for side in (-1, 1)]
-        centre = self._take(np.array(centres), np.arange(10.0), extent)
-        return None if centre is None else Spot(centre, size)
+        centre = self._take(np.array(centres), np.linspace(0, 9, len(centres)), extent)
+        return None if centre is None else Spot(centre, size, backed=True)
 
     def _take(self, centres: Points, costs: np.ndarray, extent: Point) -> Point | None:
         half_width, half_height = extent.real / 2 + 1, extent.imag / 2 + 0.5
@@ -123,10 +143,8 @@ class Placer:
         left, top, right, bottom = np.array(self._blocked).reshape(-1, 4).T
         covers = (xs + half_width > left) & (xs - half_width < right)
         covers &= (ys + half_height > top) & (ys - half_height < bottom)
-        inside = abs(centres.real - self._frame.centre.real) + half_width <= self._frame.width / 2
-        inside &= (
-            abs(centres.imag - self._frame.centre.imag) + half_height <= self._frame.height / 2
-        )
+        inside = abs(centres.real - self.frame.centre.real) + half_width <= self.frame.width / 2
+        inside &= abs(centres.imag - self.frame.centre.imag) + half_height <= self.frame.height / 2
         free = inside & ~covers.any(axis=1)
         if not free.any():
             return None

@@ -12,6 +12,7 @@ Points = NDArray[np.complex128]
 _GOLDEN_ANGLE = np.pi * (3 - 5**0.5)
 _MOST_FOR_STRESS = 300
 _MOST_FOR_CHOICE = 16
+_MOST_UNEVEN = 32
 _WIDE = 1.5  # The shape of the frames that a layout is judged in.
 
 
@@ -66,7 +67,7 @@ def _layout(count: int, edges: tuple[Edge, ...]) -> tuple[Point, ...]:
             choices = [_levelled(p) for p in (*layouts, *map(_on_circle, layouts))]
             points = min(choices, key=lambda choice: round(_clutter(choice, links), 4))
         else:
-            points = _levelled(layouts[0])
+            points = _levelled(_evened(layouts[0]) if count > _MOST_UNEVEN else layouts[0])
     return tuple((round(p.real, 3) + 0.0, round(p.imag, 3) + 0.0) for p in points.tolist())
 
 
@@ -90,6 +91,13 @@ def _least_stress(points: Points, wanted: NDArray[np.float64]) -> Points:
         gaps = points[:, :, None] - points[:, None, :]
         points = (gaps * (weights * wanted / (np.abs(gaps) + 1e-9))).sum(axis=2) @ solve
     return points
+
+
+def _evened(points: Points) -> Points:
+    """Spread over a disc, since stress crowds the middle and leaves the rim to a few."""
+    points = points - points.mean()
+    ranks = np.argsort(np.argsort(np.abs(points)))
+    return 0.58 * np.sqrt(ranks + 0.5) * np.exp(1j * np.angle(points))
 
 
 def _on_circle(points: Points) -> Points:

@@ -20,7 +20,10 @@ _MOST_ARCS = 16
 _MOST_PETALS = 10
 _MOST_NUMBERED = 130
 _WIDEST_GAP = 34.0
-_NARROWEST_GAP = 5.5
+_NARROWEST_GAP = 6.5
+_NARROWEST_NUMBERED_GAP = 8.5
+_MOST_CROSSING_ARCS = 4
+_LENGTH_PER_ARC = 15.0
 _WIDEST_ANGLE = math.radians(52)
 _NARROWEST_PETAL = math.radians(17)
 _OFFSETS = np.arange(0.0, 112, 2)
@@ -78,7 +81,8 @@ def arc_id(edge: Edge, k: int) -> str:
 
 
 def times(count: int) -> Text:
-    return say("$×{}$", brief_number(count))
+    """A second × would only confuse a number that is written with a power of ten."""
+    return say("$×{}$", count) if count < 10**6 else brief_number(count)
 
 
 def draw_multigraph(skeleton: SkeletonDrawing, counts: Mapping[Edge, int]) -> MultigraphDrawing:
@@ -98,11 +102,15 @@ def draw_multigraph(skeleton: SkeletonDrawing, counts: Mapping[Edge, int]) -> Mu
 def place_numbers(drawing: MultigraphDrawing, placer: Placer, highest: int) -> Numbering:
     """Spots for numbers up to `highest`, in the largest style that fits."""
     styles = [(False, MEDIUM), (False, SMALL), (True, SMALL)]
-    narrowest = min(map(_gap_within, drawing.bundles.values()), default=math.inf)
+    separate = {
+        edge: bundle
+        for edge, bundle in drawing.bundles.items()
+        if not bundle.is_condensed and _gap_within(bundle) >= _NARROWEST_NUMBERED_GAP - 0.01
+    }
+    narrowest = min(map(_gap_within, separate.values()), default=math.inf)
     for is_bare, size in styles[0 if narrowest >= 24 else 1 if narrowest >= 15 else 2 :]:
         trial = placer.copy()
         extent = extent_of([_number_text(highest, is_bare)], size)
-        separate = {e: b for e, b in drawing.bundles.items() if not b.is_condensed}
         arcs = {}
         for edge in sorted(separate, key=lambda e: -separate[e].count):
             attempt = trial.copy()
@@ -114,10 +122,17 @@ def place_numbers(drawing: MultigraphDrawing, placer: Placer, highest: int) -> N
             break
     totals = {}
     for edge, bundle in drawing.bundles.items() if len(drawing.bundles) <= 60 else ():
-        middle = bundle.curves[len(bundle.curves) // 2]
-        if edge not in arcs and (spot := trial.for_edge(middle, [times(bundle.count)], MEDIUM)):
+        if edge not in arcs and (spot := _total_spot(trial, bundle)):
             totals[edge] = spot
     return Numbering(arcs, totals, is_bare)
+
+
+def _total_spot(placer: Placer, bundle: Bundle) -> Spot | None:
+    """Beside a fan, since a patch of paper would cut through many of its arcs."""
+    curves, text = bundle.curves, times(bundle.count)
+    is_fan = len(curves) > 1 and curves[0][0] != curves[0][3]
+    beside = is_fan and placer.alongside([curves[0], curves[-1]], extent_of([text], MEDIUM), MEDIUM)
+    return beside or placer.for_edge(curves[len(curves) // 2], [text], MEDIUM)
 
 
 def _number_text(number: int, is_bare: bool) -> Text:
@@ -137,6 +152,9 @@ def _spots(placer: Placer, bundle: Bundle, extent: complex, size: float) -> tupl
     lengthwise = min(extent.real / (abs(span.real) + 1e-9), extent.imag / (abs(span.imag) + 1e-9))
     across = min(extent.real / (abs(span.imag) + 1e-9), extent.imag / (abs(span.real) + 1e-9))
     columns = min(bundle.count, math.ceil((across * abs(span) + 3) / _gap_within(bundle)) or 1)
+    # Towards their ends the arcs are too close for a number to tell them apart.
+    if first[0] != first[3] and (columns - 1) * lengthwise > 0.5:
+        return ()
     spots = []
     for k, curve in enumerate(bundle.curves):
         at = 0.5 + (k % columns - (columns - 1) / 2) * lengthwise * 1.3
@@ -147,19 +165,21 @@ def _spots(placer: Placer, bundle: Bundle, extent: complex, size: float) -> tupl
 
 
 def _fan(skeleton: SkeletonDrawing, counts: Mapping[Edge, int], edge: Edge) -> tuple[Cubic, ...]:
-    """Arcs as far apart as the neighbouring fans allow, or failing that as the nodes allow."""
+    """Arcs as far apart as the nodes and the neighbouring fans allow, or else one for all."""
     curve, count = skeleton.curves[edge], counts[edge]
     start, end = curve[0], curve[3]
     length = abs(end - start)
-    if not 1 < count <= _MOST_ARCS or length < 1:
+    is_short = length < (_LENGTH_PER_ARC * count if count > _MOST_CROSSING_ARCS else 1)
+    if not 1 < count <= _MOST_ARCS or is_short:
         return (curve,)
     base = ((point_on(curve, 0.5) - start) / (end - start)).imag * length
     free = [_free_offset(skeleton, curve, base, side) for side in (-1, 1)]
     shares = [_share_of_angle(skeleton, counts, edge, side) for side in (-1, 1)]
-    for angles, least_gap in ((shares, 9.0), ([_WIDEST_ANGLE] * 2, _NARROWEST_GAP)):
+    # A few arcs may cross into a neighbouring fan; many would make a mesh.
+    for angles in [shares] + [[_WIDEST_ANGLE] * 2] * (count <= _MOST_CROSSING_ARCS):
         left, right = (min(f, length / 4 * math.tan(a)) for f, a in zip(free, angles, strict=True))
         gap = min((left + right) / (count - 1), _WIDEST_GAP if angles is shares else 11.0)
-        if gap >= least_gap:
+        if gap >= (_NARROWEST_NUMBERED_GAP if count <= _MOST_CROSSING_ARCS else _NARROWEST_GAP):
             spread = gap * (count - 1)
             lowest = base + min(max(-spread / 2, -left), right - spread)
             return tuple(arc(start, end, lowest + k * gap) for k in range(count))

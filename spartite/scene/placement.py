@@ -8,14 +8,17 @@ from spartite.instance import Instance
 from spartite.scene.clusters import Cluster, cluster, row_axis
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.layout import Points, positions_of
+from spartite.scene.metrics import MEDIUM, text_width
+from spartite.scene.text import name_text
 
 MOST_VERTICES = 700
 MOST_NAMED_CLASSES = 32
+LOOP_BEYOND_BOX = 24.0
 
 _MOST_STRETCH = 1.8
 _LONGEST_SHORTEST_GAP = 400.0
 _LOOP_ROOM = 72.0
-_NAME_ROOM = 44 + 36j
+_NAME_ROOM = 50 + 36j
 # From best to worst: the gap between vertices, whether rows are tried, how far a class may shift.
 _ARRANGEMENTS = (
     (44, True, 4),
@@ -61,8 +64,11 @@ def place_nodes(instance: Instance, frame: Rect) -> Placement:
     return Placement(frame, tuple(places.tolist()))
 
 
-def place_boxes(instance: Instance, frame: Rect) -> Placement:
-    """The roomiest arrangement in which every vertex can be drawn, or else `place_nodes`."""
+def place_boxes(instance: Instance, frame: Rect, border: Point = 0j) -> Placement:
+    """The roomiest arrangement in which every vertex can be drawn, or else `place_nodes`.
+
+    `border` is room for labels, as width + i·height, between the boxes and the frame.
+    """
     if not 0 < instance.class_count <= 100 or instance.vertex_count > MOST_VERTICES:
         return place_nodes(instance, frame)
     given = _given(instance)
@@ -78,7 +84,7 @@ def place_boxes(instance: Instance, frame: Rect) -> Placement:
         )
         extents = np.array([c.extent for c in clusters])
         padded = extents + 0.85 * spacing * (1 + 1j)
-        margins = _margins(instance, frame, extents)
+        margins = _margins(instance, frame, extents, border)
         too_large = margins.real.max() > frame.width / 2 or margins.imag.max() > frame.height / 2
         if too_large or 4 * (padded.real @ padded.imag) > 0.62 * frame.width * frame.height:
             continue
@@ -93,13 +99,23 @@ def _given(instance: Instance) -> Points:
     return np.array([complex(x, -y) for x, y in positions_of(instance)])
 
 
-def _margins(instance: Instance, frame: Rect, extents: Points) -> Points:
+def _margins(instance: Instance, frame: Rect, extents: Points, border: Point = 0j) -> Points:
     """How far each class must stay from the frame's sides (real) and ends (imaginary)."""
     is_named = instance.class_count <= MOST_NAMED_CLASSES
     least = np.full(len(extents), _NAME_ROOM if is_named else 10 + 10j)
-    least[[i for i, j in instance.edges if i == j]] = (_LOOP_ROOM if is_named else 24) * (1 + 1j)
-    across = np.maximum(np.minimum(least.real, frame.width / 4), extents.real + 8)
-    down = np.maximum(np.minimum(least.imag, frame.height / 4), extents.imag + 8)
+    loops = [i for i, j in instance.edges if i == j]
+    least[loops] = (_LOOP_ROOM if is_named else 24) * (1 + 1j)
+    if is_named:
+        widths = [text_width(name_text(name), MEDIUM) for name in instance.names]
+        least.real = np.maximum(least.real, np.minimum(widths, 0.3 * frame.width) / 2 + 4)
+    beyond = np.full(len(extents), 8.0)
+    beyond[loops] = LOOP_BEYOND_BOX + 4
+    across = np.maximum(
+        np.minimum(least.real, frame.width / 4), extents.real + beyond.clip(border.real)
+    )
+    down = np.maximum(
+        np.minimum(least.imag, frame.height / 4), extents.imag + beyond.clip(border.imag)
+    )
     return across + 1j * down
 
 

@@ -12,6 +12,8 @@ from spartite.scene.layout import sunflower
 
 _WIDEST_SPACING = 110.0
 _WIDEST_HEAP_SPACING = 22.0
+# On a crowded ring every other vertex steps inwards, so that the edges still show.
+_ZIGZAG = 22.0
 
 
 def draw_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> BlowUpDrawing:
@@ -28,10 +30,14 @@ def draw_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> Blow
         if centres is not None:
             break
         spacing *= 0.95
+    is_crowded = spacing < 14
     places: list[list[Point]] = [[0j] * size for size in instance.sizes]
     for cycle, centre, radius in zip(cycles, centres, radii, strict=False):
         for visit, (i, k) in enumerate(cycle):
-            places[i][k] = centre + cmath.rect(radius, math.tau * (visit / len(cycle) - 0.25))
+            inset = _ZIGZAG * (is_crowded and visit % 2 and radius > 2 * _ZIGZAG)
+            places[i][k] = centre + cmath.rect(
+                radius - inset, math.tau * (visit / len(cycle) - 0.25)
+            )
     for (i, k), offset in zip(spares, sunflower(len(spares)).tolist(), strict=True):
         places[i][k] = centres[-1] + offset * heap_spacing
     return BlowUpDrawing(

@@ -58,7 +58,7 @@ def routed(
     starts, ends = np.array(pairs).T
     nearest = clearances(starts, ends, _BENDS, np.array(nodes)).min(axis=2)
     shortfall = (1 - nearest / clearance).clip(0)
-    cost = np.abs(_BENDS) + 150 * shortfall + 3000 * (shortfall - 0.3).clip(0)
+    cost = np.abs(_BENDS) + 5 * clearance * shortfall + 3000 * (shortfall - 0.3).clip(0)
     cost += 1e4 * ~stays_within(starts, ends, _BENDS, frame)
     cost += 500 * (np.abs(_BENDS) > 0.4 * np.abs(ends - starts)[:, None])
     if boxes:

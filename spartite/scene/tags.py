@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from spartite.scene.geometry import Rect
 from spartite.scene.labels import Placer, Spot, extent_of
-from spartite.scene.metrics import LARGE, MEDIUM, SMALL
+from spartite.scene.metrics import LARGE, MEDIUM, SMALL, text_width
 from spartite.scene.placement import MOST_NAMED_CLASSES
 from spartite.scene.shapes import Label
-from spartite.scene.text import Text, name_text
+from spartite.scene.text import LONGEST_SHOWN_NAME, Text, name_text, shortened
 
 
 @dataclass(frozen=True)
@@ -30,32 +30,45 @@ def place_tags(
     placer: Placer, names: Sequence[str], anchors: Sequence[Rect], values: Sequence[Sequence[Text]]
 ) -> list[Tag]:
     """A tag beside each anchor, with room for any of that class's values."""
-    texts = [name_text(name) for name in names]
     if not 0 < len(names) <= MOST_NAMED_CLASSES:
-        return [Tag(text, None, None) for text in texts]
-    middle = sum(anchor.centre for anchor in anchors) / len(anchors)
-    sizes = [(LARGE, MEDIUM), (MEDIUM, SMALL)] if len(names) <= 12 else [(MEDIUM, SMALL)]
+        return [Tag(name_text(name), None, None) for name in names]
+    texts = [name_within(name, 0.3 * placer.frame.width, MEDIUM) for name in names]
+    are_short = len(names) <= 12 and extent_of(texts, LARGE).real < 3 * LARGE
+    sizes = [(LARGE, MEDIUM)] * are_short + [(MEDIUM, SMALL)]
     return [
-        _tag(placer, name, anchor, anchor.centre - middle, own_values, sizes)
+        _tag(placer, name, anchor, anchors, own_values, sizes)
         for name, anchor, own_values in zip(texts, anchors, values, strict=True)
     ]
+
+
+def name_within(name: str, room: float, size: float, primes: int = 0) -> Text:
+    """The name, shortened if it must be."""
+    text = name_text(name, primes)
+    for length in range(min(len(name), LONGEST_SHOWN_NAME) - 1, 1, -1):
+        if text_width(text, size) <= room + 0.01:
+            break
+        text = name_text(shortened(name, length), primes)
+    return text
 
 
 def _tag(
     placer: Placer,
     name: Text,
     anchor: Rect,
-    outward: complex,
+    anchors: Sequence[Rect],
     values: Sequence[Text],
     sizes: Sequence[tuple[float, float]],
 ) -> Tag:
+    outward = anchor.centre - sum(other.centre for other in anchors) / len(anchors)
     for name_size, value_size in sizes if values else ():
         top, bottom = extent_of([name], name_size), extent_of(values, value_size)
         both = complex(max(top.real, bottom.real), top.imag + bottom.imag)
-        if (centre := placer.beside(anchor, both, outward)) is not None:
+        if (centre := placer.beside(anchor, both, outward, rivals=anchors)) is not None:
             name_spot = Spot(centre - 0.5j * bottom.imag, name_size)
             return Tag(name, name_spot, Spot(centre + 0.5j * top.imag, value_size))
     for size in (sizes[0][0], SMALL):
-        if (centre := placer.beside(anchor, extent_of([name], size), outward, 30)) is not None:
+        if (
+            centre := placer.beside(anchor, extent_of([name], size), outward, 30, anchors)
+        ) is not None:
             return Tag(name, Spot(centre, size), None)
     return Tag(name, None, None)

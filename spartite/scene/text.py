@@ -110,6 +110,11 @@ def brief_number(value: int) -> Text:
     return (Span(f"{lead}10", "symbol", sup=str(int(exponent))),)
 
 
+def percentage(part: int, whole: int) -> Text:
+    """Only all of it reads 100%, and only none of it 0%."""
+    return say("${}%$", max(100 * part // whole, 1) if part else 0)
+
+
 def half_number(doubled: int) -> Text:
     """Half of `doubled`, exactly: 5 gives 2½."""
     whole, half = divmod(doubled, 2)

@@ -25,7 +25,8 @@ def steps(setting: Setting) -> Iterator[Step]:
     host = host_in(setting, setting.placement)
     values = [say("$x = {}$", brief_number(size)) for size in sizes]
     placer = host.placer()
-    placer.avoid(list(skeleton.curves.values()), 0.5)
+    curves = {(i, j): host.loop(i) if i == j else c for (i, j), c in skeleton.curves.items()}
+    placer.avoid(list(curves.values()), 1.0)
     fixed = [*host.classes(sizes), *class_tags(setting, placer, host.anchors, values)]
     note = notes(host.note(sizes), setting.crowding_note)
 
@@ -34,8 +35,11 @@ def steps(setting: Setting) -> Iterator[Step]:
         shapes: list[Shape] = [
             *(_stressed(shape, fresh) for shape in fixed),
             # Behind the boxes, since these edges join whole classes.
-            *(replace(skeleton.edge(edge), role="band") for edge in sorted(waiting)),
-            *host.host_edges(joined, sizes),
+            *(
+                replace(skeleton.edge(edge), role="band", points=curves[edge])
+                for edge in sorted(waiting)
+            ),
+            *map(_firm, host.host_edges(joined, sizes)),
             *map(_lit, host.host_edges(fresh, sizes)),
             setting.title("left", say("$K_x$")),
         ]
@@ -81,12 +85,17 @@ def steps(setting: Setting) -> Iterator[Step]:
     yield step(sentence, 3, instance.edges, [])
 
 
+def _firm(curve: Curve) -> Curve:
+    """Here the host edges are the subject, and elsewhere only the background."""
+    return replace(curve, ink="muted", opacity=0.7 * curve.opacity)
+
+
 def _lit(curve: Curve) -> Curve:
     return replace(curve, ink="accent", opacity=min(1.0, 1.15 * curve.opacity))
 
 
 def _stressed(shape: Shape, fresh: Sequence[Edge]) -> Shape:
-    """A box stands out while its loop opens, since a large clique has no band to show it."""
+    """A box stands out while its loop opens, since the edges of a large clique are not drawn."""
     if isinstance(shape, Box) and any(i == j and box_id(i) == shape.id for i, j in fresh):
         return replace(shape, width=3.0)
     return shape

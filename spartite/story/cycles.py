@@ -11,7 +11,7 @@ from spartite.scene.text import Text, indexed, say
 from spartite.scene.theme import cycle_ink
 from spartite.story.host import Host, VertexHost, host_in
 from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
-from spartite.story.lifting import lift_on, tau
+from spartite.story.lifting import lift_on, room_for_visits, tau
 from spartite.story.result import result_sentence
 from spartite.story.setting import Setting, notes
 from spartite.story.steps import Invariant, Step
@@ -26,25 +26,34 @@ PSEUDOCODE = (
     say("return the cycles"),
 )
 
+_MOST_BESIDE_M = 16
+
 
 def steps(setting: Setting) -> Iterator[Step]:
     run, view = setting.run, setting.view
     left, right = setting.panels(0.4 if run.instance.vertex_count <= 40 else 0.34)
-    if not view.companion:
+    is_crowded = run.instance.class_count > _MOST_BESIDE_M
+    with_m = view.companion and not is_crowded
+    if not with_m:
         right = setting.frame
     host = _host(setting, right)
     lift = lift_on(setting, host)
     side = setting.skeleton_in(place_nodes(run.instance, left))
     walker = Walker(draw_multigraph(side, run.counts), run)
     is_condensed = len(run.circuits) > MOST_WALKS
-    note = notes(host.note(run.used), walker.note * view.companion, setting.crowding_note)
+    note = notes(
+        host.note(run.used),
+        walker.note * with_m,
+        "M is left out." * (view.companion and is_crowded),
+        setting.crowding_note,
+    )
     visited = Counter[int]()
 
     def step(sentence: Text, line: int, at: int | None = None) -> Step:
         is_final = line == len(PSEUDOCODE) - 1
         name = say("$K_y$ within $K_x$" if run.order < run.instance.vertex_count else "$K_y$")
         shapes = [*lift.shapes(is_final), setting.title("right", name, right)]
-        if view.companion:
+        if with_m:
             shapes += [*walker.shapes(at), setting.title("left", say("$M$"), left)]
         facts = (
             Invariant(say("{} of {} edges lifted", visited.total(), run.order), None),
@@ -86,7 +95,7 @@ def steps(setting: Setting) -> Iterator[Step]:
 
 def _host(setting: Setting, frame: Rect) -> Host:
     view = setting.view
-    placement = place_boxes(setting.instance, frame)
+    placement = place_boxes(setting.instance, frame, room_for_visits(setting))
     if view.by_cycle and placement.clusters is not None:
         rings = draw_rings(setting.instance, frame, setting.cycles)
         return VertexHost(setting, rings.dragged_to(view.dragged))

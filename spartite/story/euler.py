@@ -175,10 +175,10 @@ def _closing(setting: Setting) -> Text:
         return say("$M$ has no edges, so there is nothing to walk.")
     i = circuits[0].walk[0].classes[0]
     return say(
-        "{} every edge once, and so visits each class $y_i$ times: {} {}.",
-        "The Euler circuit uses"
+        "{} once, and so visits each class $y_i$ times: {} to {}.",
+        "The Euler circuit uses every edge"
         if len(circuits) == 1
-        else "Each Euler circuit uses, in its component,",
+        else "Each Euler circuit uses every edge of its component",
+        counted(setting.run.used[i], "visit"),
         setting.names[i],
-        counted(setting.run.used[i], "time"),
     )

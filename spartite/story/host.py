@@ -11,11 +11,11 @@ from spartite.scene.blowup import (
     box_id,
     draw_blow_up,
     host_edge_count,
-    vertex_id,
+    with_host_edges,
     within_frame,
 )
 from spartite.scene.discs import DiscDrawing, draw_discs
-from spartite.scene.geometry import Rect
+from spartite.scene.geometry import Cubic, Rect
 from spartite.scene.labels import Placer
 from spartite.scene.metrics import MEDIUM
 from spartite.scene.multigraph import times
@@ -23,7 +23,7 @@ from spartite.scene.placement import Placement
 from spartite.scene.shapes import Curve, Label, Shape
 from spartite.scene.skeleton import edge_id
 from spartite.scene.tags import place_tags
-from spartite.scene.text import Text, brief_number, say
+from spartite.scene.text import Text
 from spartite.scene.theme import cycle_ink
 from spartite.story.setting import Setting
 from spartite.story.wording import share_used
@@ -48,6 +48,9 @@ class VertexHost:
         self, edges: Iterable[Edge], sizes: Sequence[int], most: int = MOST_HOST_EDGES
     ) -> list[Curve]:
         return self.drawing.hosts(edges, sizes, most)
+
+    def loop(self, i: int) -> Cubic:
+        return self.drawing.loop(i)
 
     def classes(self, used: Sequence[int]) -> list[Shape]:
         dots = [self.drawing.dot((i, k), is_spare=k >= used[i]) for i, k in self.drawing.vertices]
@@ -78,7 +81,10 @@ class DiscHost:
         return "Too many vertices to draw: a disc is a class, and a band all edges between two."
 
     def host_edges(self, edges: Iterable[Edge], sizes: Sequence[int], most: int = 0) -> list[Curve]:
-        return self.drawing.bands([(i, j) for i, j in edges if min(sizes[i], sizes[j]) > (i == j)])
+        return self.drawing.bands(with_host_edges(edges, sizes))
+
+    def loop(self, i: int) -> Cubic:
+        return self.drawing.curve((i, i))
 
     def classes(self, used: Sequence[int]) -> list[Shape]:
         return [disc for i, count in enumerate(used) for disc in self.drawing.discs(i, count)]

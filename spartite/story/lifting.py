@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from spartite.instance import Edge
 from spartite.scene.blowup import Vertex, vertex_id
-from spartite.scene.geometry import Cubic
+from spartite.scene.geometry import Cubic, Point, sides_of
 from spartite.scene.labels import Placer, extent_of
 from spartite.scene.metrics import MEDIUM, SMALL
 from spartite.scene.shapes import Dot, Label, Role, Shape
@@ -16,11 +16,19 @@ from spartite.story.legs import MOST_SINGLE_EDGES, Leg
 from spartite.story.setting import Setting, beat
 
 _WAITING = 0.35
+_CLEAR = 2.8  # Between a vertex and its labels.
 _MOST_NAMED_ON_RINGS = 60
 
 
 def tau(visit: int) -> Text:
     return say("$τ({})$", visit)
+
+
+def room_for_visits(setting: Setting) -> Point:
+    """What a label τ(j) needs beside a box; nothing if the vertices are too many to label."""
+    if not 0 < setting.run.order <= MOST_SINGLE_EDGES:
+        return 0j
+    return extent_of([tau(setting.run.order)], SMALL) + 8 + 8j
 
 
 class VertexLift:
@@ -30,14 +38,18 @@ class VertexLift:
         self._classes = host.classes(run.used)
         self._placer = host.placer()
         host.cover(self._placer)
+        self._placer.avoid([side for box in host.anchors for side in sides_of(box)], 1.2)
+        self._anchors = [host.drawing.anchor(v).grown(_CLEAR) for v in host.drawing.vertices]
+        self._visits = self._all_visit_labels() if room_for_visits(setting) else {}
         names = self._placer.copy()
-        tags = class_tags(setting, names, host.anchors, used_of_size(setting)) or self._ring_names(
-            setting, names
-        )
+        for label in self._visits.values():
+            names.block(label.bounds.grown(2))
+        values = [()] * len(run.used) if self._visits else used_of_size(setting)
+        tags = class_tags(setting, names, host.anchors, values)
+        tags = tags or self._ring_names(setting, names)
         for label in tags:
             self._placer.block(label.bounds)
         self._fixed: list[Shape] = [*host.host_edges(setting.instance.edges, run.used), *tags]
-        self._visits = self._all_visit_labels() if run.order <= MOST_SINGLE_EDGES else {}
         self._reached: set[str] = set()
         self._edges: list[Shape] = []
         self._head: list[Shape] = []
@@ -87,7 +99,7 @@ class VertexLift:
         for size in (MEDIUM, SMALL) if sum(map(len, self._cycles)) <= 12 else (SMALL,):
             placer, labels = self._placer.copy(), {}
             for visit, vertex in (pair for cycle in self._cycles for pair in enumerate(cycle)):
-                if (label := self._visit_label(placer, vertex, visit, size, 10)) is None:
+                if (label := self._visit_label(placer, vertex, visit, size, 17)) is None:
                     break
                 labels[vertex_id(vertex)] = label
             else:
@@ -137,10 +149,13 @@ class VertexLift:
             else [drawing.place(v) for c in self._cycles if vertex in c for v in c]
         )
         outward = drawing.place(vertex) - sum(group) / len(group)
+        row = group[-1] - group[0]
+        if drawing.boxes and all(abs(((p - group[0]) * row.conjugate()).imag) < 1 for p in group):
+            outward = drawing.place(vertex) - drawing.frame.centre
+            outward = 1j * row * (outward / row).imag if row else outward
         outward *= -1 if role == "visit" and not drawing.boxes else 1
-        centre = placer.beside(
-            drawing.anchor(vertex).grown(1.5), extent_of([text], size), outward, reach
-        )
+        anchor = drawing.anchor(vertex).grown(_CLEAR)
+        centre = placer.beside(anchor, extent_of([text], size), outward, reach, self._anchors)
         if centre is None:
             return None
         return Label(

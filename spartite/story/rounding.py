@@ -56,12 +56,10 @@ def steps(setting: Setting) -> Iterator[Step]:
     for number, (path, (before, after)) in enumerate(zip(shown, pairwise(states), strict=True)):
         changes = {edge_between(*pair): (-1) ** k for k, pair in enumerate(pairwise(path))}
         marks = _path_marks(setting, path, f"round{number}")
-        yield step(
-            _finding(setting, path), 2, before, [*picture.shapes(before, changes=changes), *marks]
-        )
-        yield step(
-            _applying(setting, path, changes, after), 3, after, [*picture.shapes(after), *marks]
-        )
+        found = [*picture.shapes(before, changes=changes, beneath=changes), *marks]
+        yield step(_finding(setting, path), 2, before, found)
+        applied = [*picture.shapes(after, beneath=changes), *marks]
+        yield step(_applying(setting, path, changes, after), 3, after, applied)
     if rest := len(run.rounding_paths) - len(shown):
         yield step(
             say(
@@ -176,9 +174,9 @@ def _support_sentence(setting: Setting) -> Text:
     if not lengths:
         return say("No edge has a count above 0, so there will be no cycle.")
     return say(
-        "Keep the edges with $c > 0$. They form {}, of {} vertices. {} will give one cycle.",
+        "Keep the edges with $c > 0$. They form {}{}. {} will give one cycle.",
         counted(len(lengths), "component"),
-        listed(lengths),
+        say(", of {} vertices", listed(lengths)) * (len(lengths) <= 5),
         "It" if len(lengths) == 1 else "Each",
     )
 

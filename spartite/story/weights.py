@@ -10,6 +10,7 @@ from spartite.scene.skeleton import SkeletonDrawing, edge_id, node_id
 from spartite.scene.text import Text, brief_number, half_number, say
 from spartite.solver import Counts, doubled_degrees
 from spartite.story.steps import Invariant
+from spartite.story.wording import counted
 
 _MOST_LABELLED_EDGES = 48
 
@@ -40,8 +41,12 @@ class WeightedSkeleton:
         inks: Mapping[int, str] | None = None,
         changes: Mapping[Edge, int] | None = None,
         marked: Collection[int] = (),
+        beneath: Collection[Edge] = (),
     ) -> list[Shape]:
-        """`inks` colours the edges at each class, and `changes` writes a coming +1 or −1."""
+        """`inks` colours the edges at each class, and `changes` writes a coming +1 or −1.
+
+        The edges `beneath` a path are faint, so that its dashes show.
+        """
         drawing, changes = self.drawing, changes or {}
         doubled = doubled_degrees(drawing.instance.class_count, counts)
         shapes: list[Shape] = []
@@ -68,11 +73,11 @@ class WeightedSkeleton:
             ink = inks.get(edge[0], "ink") if inks else "ink"
             shapes.append(
                 drawing.edge(edge, ink, 1.3)
-                if edge in counts
+                if edge in counts and edge not in beneath
                 else drawing.edge(edge, "faint", 0.45)
             )
-            if edge in counts and edge in self._spots:
-                text = brief_number(counts[edge])
+            if (edge in counts or edge in beneath) and edge in self._spots:
+                text = brief_number(counts.get(edge, 0))
                 if edge in changes:
                     text = say("${}+1$" if changes[edge] > 0 else "${}−1$", text)
                     ink = "accent" if changes[edge] > 0 else "against"
@@ -91,7 +96,7 @@ class WeightedSkeleton:
             Invariant(
                 say("$y ≤ x$"), all(d <= 2 * size for d, size in zip(doubled, sizes, strict=True))
             ),
-            Invariant(say("{} halves: an even number", halves), halves % 2 == 0),
+            Invariant(say("{}: an even number", counted(halves, "half")), halves % 2 == 0),
         )
 
 

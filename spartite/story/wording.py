@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from spartite.scene.text import Span, Text, brief_number, joined, say
+from spartite.scene.text import Span, Text, joined, percentage, say
 from spartite.solver import Walk
 
 _PLURALS = {
@@ -19,10 +19,10 @@ def counted(count: int, noun: str) -> Text:
 
 
 def share_used(used: int, size: int) -> Text:
-    """Such as "14 of 24"."""
-    if used < size:
-        return say("{} of {}", brief_number(used), brief_number(size))
-    return say("all {}", brief_number(size)) if size else say("empty")
+    """Such as "14 of 24", or "58% used" where the numbers are too long."""
+    if size >= 10**5:
+        return say("{} used", percentage(used, size))
+    return say("${}$ of ${}$", used, size) if size else say("empty")
 
 
 def listed(items: Sequence[Text], most: int = 5) -> Text:
