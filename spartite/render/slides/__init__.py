@@ -1,0 +1,50 @@
+"""The story as slides. deck.py chooses the steps, and one module for each format writes them."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from spartite.render.latex import latex_notices
+from spartite.render.slides.beamer import beamer_file
+from spartite.render.slides.deck import MOST_SLIDES, Deck, Options, Progress
+from spartite.render.slides.gif import gif_file
+from spartite.render.slides.pages import pdf_file
+from spartite.render.slides.web import html_file
+from spartite.render.typeset import font_notices
+from spartite.solver import Run
+
+
+@dataclass(frozen=True)
+class Format:
+    title: str
+    media_type: str
+    write: Callable[[Deck, Progress], bytes]
+    name_notices: Callable[[Iterable[str]], list[str]] = lambda names: []
+
+
+FORMATS = {
+    ".html": Format("HTML", "text/html", html_file),
+    ".pdf": Format("PDF", "application/pdf", pdf_file, font_notices),
+    ".tex": Format("Beamer", "application/x-tex", beamer_file, latex_notices),
+    ".gif": Format("GIF", "image/gif", gif_file, font_notices),
+}
+
+
+@dataclass(frozen=True)
+class SlidesFile:
+    content: bytes
+    slide_count: int
+    notices: tuple[str, ...]
+
+
+def slides_file(
+    run: Run, extension: str, options: Options, progress: Progress = lambda share: None
+) -> SlidesFile:
+    """`extension` is a key of `FORMATS`. The same run always gives the same bytes."""
+    progress(0.0)
+    deck, chosen = Deck(run, options), FORMATS[extension]
+    content = chosen.write(deck, progress)
+    progress(1.0)
+    notices = chosen.name_notices([*run.instance.names, deck.footer])
+    if deck.notice:
+        notices.insert(0, f"{deck.notice}: a deck has at most {MOST_SLIDES} slides.")
+    return SlidesFile(content, len(deck.slides), tuple(notices))

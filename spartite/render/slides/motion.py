@@ -1,0 +1,87 @@
+"""The scenes between two steps, by the rules of the player's frontend/picture/picture.js."""
+
+from dataclasses import replace
+
+from spartite.render.wire import Primitive, primitives
+from spartite.scene.geometry import Cubic, Point, Rect, point_on
+from spartite.scene.shapes import Box, Curve, Dot, Label, Scene, in_layers
+
+
+def between(before: Scene, after: Scene, time: float) -> Scene:
+    """`time` runs from 0, where the picture is that of `before`, to 1."""
+    eased = time * time * (3 - 2 * time)
+    old, new = ({s.id: s for s in primitives(scene.shapes)} for scene in (before, after))
+    staying = {key for key, shape in new.items() if type(old.get(key)) is type(shape)}
+    shapes = [_leaving(shape, new, eased) for key, shape in old.items() if key not in staying]
+    shapes += [
+        _moving(old[key], shape, eased) if key in staying else _arriving(shape, old, eased)
+        for key, shape in new.items()
+    ]
+    return replace(after, shapes=in_layers(shape for shape in shapes if shape.opacity > 0))
+
+
+def _moving(old: Primitive, shape: Primitive, t: float) -> Primitive:
+    if old == shape:
+        return shape
+    moved = _mixed(old, shape, t)
+    if isinstance(moved, Dot) and moved.route:
+        leg = min(len(moved.route) - 1, int(t * len(moved.route)))
+        return replace(moved, centre=point_on(moved.route[leg], t * len(moved.route) - leg))
+    return moved
+
+
+def _arriving(shape: Primitive, old: dict[str, Primitive], eased: float) -> Primitive:
+    start, end = shape.beat
+    t = max(0.0, min(1.0, (eased - start) / (end - start)))
+    source = _laid_over(shape, old.get(shape.origin or ""))
+    if isinstance(shape, Curve) and shape.grows:
+        arrow = shape.arrow / t if shape.arrow and t >= shape.arrow else None
+        return replace(
+            shape, points=_up_to(shape.points, t), arrow=arrow, opacity=shape.opacity * (t > 0)
+        )
+    opacity = 0.6 * shape.opacity if source else 0.0
+    return _mixed(replace(source or shape, opacity=opacity), shape, t)
+
+
+def _leaving(shape: Primitive, new: dict[str, Primitive], eased: float) -> Primitive:
+    """It goes back into its origin, or else fades in the first half of the time."""
+    target = _laid_over(shape, new.get(shape.origin or ""))
+    t = eased if target else min(1.0, 2 * eased)
+    return _mixed(replace(target or shape, opacity=0.0), shape, 1 - t)
+
+
+def _laid_over(shape: Primitive, other: Primitive | None) -> Primitive | None:
+    """A shape of the same type in the place of `other`, if it can take that form."""
+    if isinstance(shape, Box) and isinstance(other, Dot):
+        return replace(shape, bounds=other.bounds, corner=other.radius)
+    return other if type(other) is type(shape) else None
+
+
+def _mixed(other: Primitive, shape: Primitive, t: float) -> Primitive:
+    """`shape`, this share of the way from the place, size and opacity of `other` to its own."""
+
+    def mix(a: float, b: float) -> float:
+        return a + (b - a) * t
+
+    def place(a: Point, b: Point) -> Point:
+        return a + (b - a) * t
+
+    shape = replace(shape, opacity=mix(other.opacity, shape.opacity))
+    match other, shape:
+        case Dot() as a, Dot() as b:
+            return replace(b, centre=place(a.centre, b.centre), radius=mix(a.radius, b.radius))
+        case Label() as a, Label() as b:
+            return replace(b, centre=place(a.centre, b.centre), size=mix(a.size, b.size))
+        case Curve() as a, Curve() as b:
+            p, q, r, s = map(place, a.points, b.points)
+            return replace(b, points=(p, q, r, s), width=mix(a.width, b.width))
+        case Box() as a, Box() as b:
+            bounds = Rect.holding(map(place, a.bounds.corners, b.bounds.corners))
+            return replace(b, bounds=bounds, corner=mix(a.corner, b.corner))
+    return shape
+
+
+def _up_to(curve: Cubic, t: float) -> Cubic:
+    a, b, c, _ = curve
+    s = 1 - t
+    return a, s * a + t * b, s * s * a + 2 * s * t * b + t * t * c, point_on(curve, t)
