@@ -26,6 +26,7 @@ from spartite.experiments import (
     to_json,
 )
 from spartite.instance import Instance, quoted
+from spartite.render.files import write_atomically
 
 INTERRUPTED = 130
 _WRITERS = {".csv": to_csv, ".json": to_json}
@@ -62,6 +63,8 @@ def run(arguments: argparse.Namespace) -> int:
     )
     if arguments.output:
         _check_output(arguments.output)
+    if arguments.scheduler is not None and not arguments.scheduler.strip():
+        raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786.")
     _announce(study, arguments)
     progress = _Progress()
     with _stop_on_interrupt() as stop:
@@ -69,7 +72,8 @@ def run(arguments: argparse.Namespace) -> int:
         progress.clear()
         try:
             if arguments.output:
-                _write(arguments.output, result)
+                text = _WRITERS[arguments.output.suffix.lower()](result)
+                write_atomically(arguments.output, text.encode())
         finally:
             print(to_json(result) if arguments.json else _report(result), end="")
     if result.is_partial:
@@ -98,13 +102,6 @@ def _check_output(path: Path) -> None:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
-def _write(path: Path, result: StudyResult) -> None:
-    try:
-        path.write_bytes(_WRITERS[path.suffix.lower()](result).encode())
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
-
-
 @contextmanager
 def _stop_on_interrupt() -> Iterator[threading.Event]:
     """Ctrl-C, or a job scheduler's request to end, sets the event in place of raising."""
@@ -120,10 +117,9 @@ def _stop_on_interrupt() -> Iterator[threading.Event]:
 
 
 def _announce(study: Study, arguments: argparse.Namespace) -> None:
-    if arguments.scheduler:
+    time = duration_text(estimated_seconds(study, arguments.workers))
+    if arguments.scheduler and not arguments.workers:
         time = f"{duration_text(estimated_seconds(study, 1))} of one core's time"
-    else:
-        time = duration_text(estimated_seconds(study, arguments.workers))
     graphs = "1 graph" if study.total_samples == 1 else f"{study.total_samples:,} graphs"
     _notice(f"Solving {graphs} will take about {time}. Ctrl-C keeps what is done.")
 

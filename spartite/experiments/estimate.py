@@ -1,26 +1,34 @@
 """Roughly how long a study will take, known before anything is compiled or sampled."""
 
+import math
 import os
 
-from spartite.experiments.plan import Setting, Study
+from spartite.experiments.plan import Setting, Study, checked_count
+
+MAX_WORKERS = 1_024
 
 
 def estimated_seconds(study: Study, workers: int | None = None) -> float:
     """Wall time without start-up, on a machine like the one in the benchmarks."""
     total = sum(each.samples * seconds_per_sample(study, each) for each in study.settings)
-    return total / min(workers or available_cores(), study.total_samples)
+    return total / min(worker_count(workers), study.total_samples)
 
 
 def seconds_per_sample(study: Study, setting: Setting) -> float:
-    """Fitted to the paper's instance; other skeletons differ by a small factor."""
+    """Fitted to the paper's skeleton and to G(n, p); others differ by a small factor."""
+    n, edges = max(setting.n, 2), setting.expected_edges
     if study.method == "ilp":
-        return 5e-3 + 1e-4 * setting.expected_edges
-    return (
-        5e-6 + 2e-7 * setting.n + 2e-8 * setting.expected_edges + 2e-9 * len(study.instance.edges)
-    )
+        return 5e-3 + 1e-4 * edges
+    shortcut = 2e-6 + 1.2e-7 * n + 1.6e-8 * edges + 2e-9 * len(study.instance.edges)
+    # The shortcut seldom fails once the mean degree is well above log n.
+    failures = 1 / (1 + (2 * edges / (n * math.log(n))) ** 4)
+    return shortcut + failures * 7e-8 * n**0.25 * (n + edges)
 
 
-def available_cores() -> int:
+def worker_count(workers: int | None) -> int:
+    """As many as were asked for, or else one for each core that this process may use."""
+    if workers is not None:
+        return checked_count(workers, "The number of workers", MAX_WORKERS)
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

@@ -6,9 +6,11 @@ Version 1 of each has a fixture in the tests, and docs/experiments.md describes 
 import csv
 import io
 import json
+from dataclasses import replace
 from typing import Any
 
 from spartite.experiments.results import RunResult, StudyResult
+from spartite.formats.instance_file import to_document
 from spartite.instance import Instance
 
 VERSION = 1
@@ -79,14 +81,7 @@ def _run_document(run: RunResult, instance: Instance) -> dict[str, Any]:
 
 def _instance_document(instance: Instance) -> dict[str, Any]:
     """An instance file of version 1, without the seed and positions, which no study uses."""
-    names = instance.names
-    return {
-        "directed": False,
-        "multigraph": False,
-        "graph": {"spartite": 1} | ({"name": instance.title} if instance.title else {}),
-        "nodes": [{"id": a, "class_size": x} for a, x in zip(names, instance.sizes, strict=True)],
-        "edges": [{"source": names[i], "target": names[j]} for i, j in instance.edges],
-    }
+    return to_document(replace(instance, seed=None, positions=(None,) * instance.class_count))
 
 
 def _cell(value: object) -> object:

@@ -10,13 +10,11 @@ from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 
 from spartite.experiments.batches import Batch
-from spartite.experiments.estimate import available_cores, seconds_per_sample
+from spartite.experiments.estimate import seconds_per_sample, worker_count
 from spartite.experiments.model import Model, make_model
-from spartite.experiments.plan import Setting, Study, checked_count
+from spartite.experiments.plan import Setting, Study
 from spartite.experiments.results import RunResult, StudyResult
 from spartite.experiments.workers import Workers, cluster, threads
-
-MAX_WORKERS = 1_024
 
 _POLL_SECONDS = 0.05
 _REPORT_SECONDS = 0.1
@@ -35,12 +33,11 @@ def run_study(
     `on_progress` is called in the caller's thread: when start-up is over, and then about ten times
     a second. All runs advance together.
     """
-    if workers is not None:
-        workers = checked_count(workers, "The number of workers", MAX_WORKERS)
+    count = worker_count(workers)
     stop = stop or threading.Event()
     tallies = [_Tally(study, setting) for setting in study.settings]
     place = (
-        threads(study.method, workers or available_cores())
+        threads(study.method, count)
         if scheduler is None
         else cluster(study.method, scheduler, workers)
     )

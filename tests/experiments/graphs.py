@@ -72,18 +72,12 @@ def order_by_program(graph):
     return integer_program.largest_order(len(graph), *edge_arrays(graph))
 
 
-def order_by_networkx(graph):
-    """By networkx's matching. A perfect one weighs as much as its cycles have edges."""
-
-    gadget = nx.Graph()
-    gadget.add_edges_from((((v, 0), (v, 1)) for v in graph), weight=0)
-    for u, v in graph.edges:
-        gadget.add_edge((u, "to", v), (v, "to", u), weight=0)
-        for side in (0, 1):
-            gadget.add_edge((u, side), (u, "to", v), weight=1)
-            gadget.add_edge((v, side), (v, "to", u), weight=0)
-    matching = nx.max_weight_matching(gadget, maxcardinality=True)
-    return sum(gadget.edges[pair]["weight"] for pair in matching)
+def order_by_brute_force(graph):
+    """The largest union of disjoint cycles, with each set of vertices as a bit mask."""
+    covers = {0}
+    for cycle in {sum(1 << v for v in cycle) for cycle in nx.simple_cycles(graph)}:
+        covers |= {cover | cycle for cover in covers if not cover & cycle}
+    return max(cover.bit_count() for cover in covers)
 
 
 def assert_cycles_of(graph, subgraph):

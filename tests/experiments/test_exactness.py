@@ -17,10 +17,11 @@ from tests.experiments.graphs import (
     FAMILIES,
     assert_cycles_of,
     edge_arrays,
-    order_by_networkx,
+    order_by_brute_force,
     order_by_program,
     seeded_graphs,
 )
+from tests.solver.reference import order_by_matching
 
 GO_ON = np.zeros(1, np.int8)
 
@@ -29,14 +30,6 @@ def checked_order(graph):
     subgraph = largest_2_regular_subgraph(graph)
     assert_cycles_of(graph, subgraph)
     return len(subgraph)
-
-
-def order_by_brute_force(graph):
-    """The largest union of disjoint cycles, with each set of vertices as a bit mask."""
-    covers = {0}
-    for cycle in {sum(1 << v for v in cycle) for cycle in nx.simple_cycles(graph)}:
-        covers |= {cover | cycle for cover in covers if not cover & cycle}
-    return max(cover.bit_count() for cover in covers)
 
 
 def test_every_graph_of_up_to_seven_vertices_agrees_with_brute_force():
@@ -54,7 +47,7 @@ def test_seeded_graphs_agree_with_the_integer_program(family, number, sizes):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_integer_program_itself_agrees_with_networkx(family):
     for graph in seeded_graphs(family, 6, range(8, 20)):
-        assert order_by_program(graph) == order_by_networkx(graph), graph.edges
+        assert order_by_program(graph) == order_by_matching(graph), graph.edges
 
 
 @pytest.mark.parametrize("family", FAMILIES)
