@@ -34,6 +34,8 @@ class Look:
             return shape
         if isinstance(shape, Box) and shape.role == "box":
             return replace(shape, tint=0.0, width=0.8 * shape.width)
+        if isinstance(shape, Box):
+            return replace(shape, tint=0.45 * shape.tint)
         if isinstance(shape, Dot) and "box" in shape.id:
             return replace(shape, ink="faint" if shape.fill == "solid" else "muted")
         if isinstance(shape, Dot) and shape.role != "marker" and shape.radius <= _LARGEST_DOT:

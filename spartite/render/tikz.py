@@ -15,7 +15,6 @@ from spartite.render.looks import COLOUR, Look
 from spartite.render.strokes import POINTS_PER_CM, PRINT_SCALE, arrowhead, baseline, rounded
 from spartite.render.tikz_styles import Styles
 from spartite.scene.geometry import Point, is_straight
-from spartite.scene.matrix import matrix_parts
 from spartite.scene.shapes import Box, Curve, Dot, Label, Matrix, Scene, Shape
 
 _FEWEST_IN_A_LOOP = 4
@@ -122,11 +121,9 @@ class _Pen:
         return f"{self._point(owner)} +{self._offset(baseline(label) - owner)}"
 
     def _matrix(self, matrix: Matrix, options: str) -> Iterator[str]:
-        cells = [part for part in matrix_parts(matrix)[1:] if isinstance(part, Label)]
-        centre = (cells[0].centre + cells[-1].centre) / 2
         marked = rf"\textcolor{{{self._styles.colour('accent')}}}{{\mathbf{{%s}}}}"
-        yield rf"\node[{options}, label={{[{options}]left:{{{latex_text(matrix.lead)}}}}}]"
-        yield rf"  at {self.place(centre)} {{\setlength{{\arraycolsep}}{{0.26em}}%"
+        yield rf"\node[{options}] at {self.place(matrix.bounds.centre)} {{%"
+        yield rf"  \setlength{{\arraycolsep}}{{0.26em}}{latex_text(matrix.lead)}%"
         yield rf"  $\left(\begin{{array}}{{@{{}}*{{{len(matrix.rows[0])}}}{{c}}@{{}}}}"
         for row in matrix.rows:
             entries = [

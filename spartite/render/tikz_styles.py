@@ -28,7 +28,8 @@ _NAMES = {
     "title": "panel title",
     "matrix": "incidence matrix",
 }
-_DEFAULTS = {"opacity=1", "solid", "black", "text=black", "fill=none"}
+_DEFAULTS = {"opacity=1", "solid", "black", "text=black", "fill=none", "draw", "scale=1"}
+_TEX_POINTS = 72.27 / 72
 _KNOWN_COLOURS = {"#000000": "black", "#ffffff": "white", "#0000ff": "blue"}
 
 
@@ -94,13 +95,14 @@ class Styles:
                 options = {"colour": colour} | self._stroke(shape)
                 tint = f".!{round(100 * shape.tint)}!" * (shape.tint > 0)
                 options["fill"] = f"fill={tint}{self.colour('paper')}"
+                options["outline"] = "draw" if shape.width else "draw=none"
                 options["corner"] = f"rounded corners={self._points(corner)}"
             case Label():
-                options = {"colour": f"text={colour}", "font": self._font(shape.size, 1.2)}
+                options = {"colour": f"text={colour}"} | self._type(shape.size, 12)
                 options["form"] = "anchor=base, inner sep=0.5pt"
                 options["fill"] = f"fill={self.colour('paper') if shape.backed else 'none'}"
             case Matrix():
-                options = {"font": self._font(shape.size, 1.05), "form": "inner sep=1pt"}
+                options = self._type(shape.size, 10.5) | {"form": "inner sep=1pt"}
         return options | {"opacity": f"opacity={rounded(shape.opacity, 2)}"}
 
     def _dot(self, dot: Dot) -> Options:
@@ -130,10 +132,11 @@ class Styles:
             "dashes": f"dash pattern={pattern}" if pattern else "solid",
         }
 
-    def _font(self, size: float, leading: float) -> str:
-        """Whole points, which are the sizes that Computer Modern comes in."""
-        points = size * self._scale
-        return rf"font=\fontsize{{{round(points)}}}{{{rounded(leading * points)}}}\selectfont"
+    def _type(self, size: float, leading: float) -> Options:
+        """Scaled from 10 pt, since Computer Modern's smaller sizes are wider than the room kept."""
+        share = round(size * self._scale * _TEX_POINTS / 10, 2)
+        font = rf"font=\fontsize{{10}}{{{leading}}}\selectfont"
+        return {"font": font, "size": f"scale={rounded(share, 2)}"}
 
     def _points(self, length: float, places: int = 1) -> str:
         return f"{rounded(length * self._scale, places)}pt"

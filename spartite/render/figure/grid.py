@@ -3,19 +3,23 @@
 from spartite.errors import InputError
 from spartite.instance import Instance
 from spartite.render.figure.settings import Panel, Settings
+from spartite.scene.matrix import matrix_extent
+from spartite.scene.metrics import SMALL
+from spartite.scene.text import say
+from spartite.story.setting import FOOTER
 from spartite.story.steps import View
 
 GUTTER = 24.0
 
 # Widths, in the units of a Scene.
 _NARROWEST = 200.0
-_COMFORTABLE = 330.0
+_TWO_COLUMNS = 660.0
+_THREE_COLUMNS = 1700.0
 _WIDE = 500.0  # Two graphs fit side by side.
 _WIDE_WITH_COMPANION = 700.0
 
 _TALLEST = 1100.0
 _ROW_OF_B = 34.0
-_ROW_OF_MATRIX = 19.0
 
 Row = list[tuple[Panel, View]]
 
@@ -64,8 +68,7 @@ def _row(
 
 
 def _columns(total: float, count: int) -> int:
-    most = max(1, min(3, int(total // _COMFORTABLE)))
-    return 2 if count == 4 and most > 2 else most
+    return 1 + (total >= _TWO_COLUMNS) + (total >= _THREE_COLUMNS and count != 4)
 
 
 def _width_wanted(panel: Panel, companion: bool) -> float:
@@ -85,12 +88,17 @@ def _height(
     screen = View()
     height = screen.height * max(width / screen.width, (width / screen.width) ** 0.45)
     if _shows_b(panel):
-        height = max(height, _ROW_OF_B * (instance.class_count + 2))
+        height = max(height, min(_ROW_OF_B * (instance.class_count + 2), _TALLEST))
     elif instance.vertex_count > 24 or instance.class_count > 6:
         height = max(height, min(screen.height, 0.85 * width))
-    if panel.stage == "bipartite" and settings.matrices and instance.class_count <= 12:
-        matrix = 2 * instance.class_count * _ROW_OF_MATRIX
-        height = max(height, 2 * matrix + 2 * _ROW_OF_B)
-    if panel.stage != "matching" and width < 0.8 * _width_wanted(panel, companion):
-        return min(2 * height, _TALLEST)  # A tall view stacks its two graphs.
-    return min(height, max(_TALLEST, 0.5 * width), width if _shows_b(panel) else height)
+    is_stacked = panel.stage != "matching" and width < 0.8 * _width_wanted(panel, companion)
+    if panel.stage == "bipartite" and settings.matrices:
+        links = 2 * len(instance.edges) - instance.loop_count
+        across, down = matrix_extent(say("$Ẑ = $"), 2 * instance.class_count, links, SMALL)
+        if across < width and down < _TALLEST / 4:
+            height = max(height, 2.4 * down + 2 * _ROW_OF_B)
+            is_stacked = is_stacked or across > 0.46 * width
+    # The story stacks its two graphs in a view that is taller than it is wide.
+    if is_stacked:
+        return max(2 * height, width + 2 * FOOTER)
+    return min(height, width) if panel.stage != "matching" else height

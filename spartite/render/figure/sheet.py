@@ -13,7 +13,7 @@ from spartite.story.setting import FOOTER
 
 _MARGIN = 3.0
 _ABOVE_TITLE = 10.0
-_BETWEEN_ROWS = 22.0
+_BETWEEN_ROWS = 30.0
 _BLANK = Rect(0, 0, 40, 40)
 
 
