@@ -11,6 +11,7 @@ from spartite.instance import DEFAULT_SIZE, Edge, Instance, Point, make_instance
 
 NO_SIZES = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
 WEIGHTS_IGNORED = "Edge weights were ignored."
+_MAX_NAMED_SKIPS = 12
 
 
 @dataclass
@@ -29,6 +30,7 @@ class Draft:
     seed: object = None
     attributes: list[dict[str, Any]] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    skipped_lines: int = 0
     figure_block: dict[str, Any] | None = None
     other: "Draft | None" = None
 
@@ -39,6 +41,13 @@ class Draft:
     def note(self, notice: str) -> None:
         if notice not in self.notices:
             self.notices.append(notice)
+
+    def skip(self, line: int, text: str, role: str = "a title") -> None:
+        self.skipped_lines += 1
+        if self.skipped_lines <= _MAX_NAMED_SKIPS:
+            self.notices.append(f"Line {line} was skipped as {role}: {quoted(text)}.")
+        else:
+            self.note("Further lines of words were skipped.")
 
     def note_repeats(self, count: int) -> None:
         self.note(_repeats_notice(count))

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import sys
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -11,21 +12,23 @@ from typing import Any
 import openpyxl
 
 from spartite.errors import InputError
-from spartite.formats.draft import Draft, library_errors, line_error
+from spartite.formats.draft import Draft, library_errors, line_error, placed, too_many_classes
 from spartite.formats.reading import Options
+from spartite.formats.text.grid import SPARE
 from spartite.formats.text.headings import class_columns, edge_columns
 from spartite.formats.text.rows import Row
 from spartite.formats.text.table import read_table
 from spartite.instance import quoted
 
 _MAX_SHEETS = 20
+_MAX_CELLS = 10_000_000
 _MAX_ROWS = 1_048_576  # Excel's own limit.
 
 
 def read_workbook(data: bytes, options: Options) -> Draft:
     with library_errors("workbook"), warnings.catch_warnings(action="ignore"):
         _check_archive(data, options.max_bytes)
-        book = _Book(data)
+        book = _Book(data, options.max_classes)
         if joined := _classes_and_edges(book, options.max_classes):
             return joined
         drafts, errors = [], []
@@ -59,8 +62,8 @@ def _check_archive(data: bytes, limit: int) -> None:
 
 
 class _Book:
-    def __init__(self, data: bytes) -> None:
-        self._data = data
+    def __init__(self, data: bytes, max_classes: int) -> None:
+        self._data, self._max_classes, self._widest = data, max_classes, max_classes + SPARE
         self._formulas = self._load(values_only=False)
         sheets = [sheet for sheet in self._formulas.worksheets if sheet.sheet_state == "visible"]
         self.titles = [
@@ -71,11 +74,23 @@ class _Book:
         return openpyxl.load_workbook(io.BytesIO(self._data), True, False, values_only, False)
 
     def filled_rows(self, title: str) -> Iterator[Row]:
-        return (row for row in self.rows(title) if any(row.cells))
+        return (row for row in self._stored_rows(title) if row.cells)
 
     def rows(self, title: str) -> Iterator[Row]:
+        """As wide as one another, as on the screen. Beyond a matrix's rows, that cannot matter."""
+        stored = self._stored_rows(title)
+        top = list(islice(stored, self._widest))
+        width = max((len(row.cells) for row in top), default=0)
+        yield from (Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in top)
+        yield from stored
+
+    def _stored_rows(self, title: str) -> Iterator[Row]:
+        cell_count = 0
         results: Iterator[tuple[Any, ...]] | None = None  # Loaded when the first formula is met.
         for number, values in enumerate(_values(self._formulas[title]), start=1):
+            cell_count += len(values)
+            if cell_count > _MAX_CELLS:
+                raise line_error(number, f"a sheet can span at most {_MAX_CELLS:,} cells.")
             if results is None and any(map(_is_formula, values)):
                 results = islice(_values(self._load(values_only=True)[title]), number - 1, None)
             shown = values if results is None else next(results)
@@ -83,7 +98,12 @@ class _Book:
                 _is_formula(f) and v is None for f, v in zip(values, shown, strict=True)
             ):
                 raise line_error(number, "a formula has no value yet. Open and save the workbook.")
-            yield Row(number, [_text(value) for value in shown])
+            cells = [_text(value) for value in shown]
+            while cells and not cells[-1]:
+                cells.pop()
+            if len(cells) > self._widest:
+                raise placed(too_many_classes(self._max_classes), number)
+            yield Row(number, cells)
 
 
 def _values(sheet: Any) -> Iterator[tuple[Any, ...]]:
@@ -100,7 +120,7 @@ def _text(value: object) -> str:
         return value.date().isoformat()
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
         return str(int(value))
-    return "" if value is None else str(value)
+    return "" if value is None else sys.intern(str(value))  # A matrix repeats a few entries.
 
 
 def _classes_and_edges(book: _Book, max_classes: int) -> Draft | None:

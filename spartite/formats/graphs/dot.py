@@ -3,6 +3,7 @@
 import html
 import re
 import threading
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import product
@@ -42,7 +43,8 @@ def read(text: str, max_classes: int) -> Draft:
 
 
 def _parse(text: str) -> Part:
-    from pydot.dot_parser import GraphParser  # pydot's own entry prints its errors and hides them.
+    with warnings.catch_warnings(action="ignore"):  # Its grammar uses pyparsing's older names.
+        from pydot.dot_parser import GraphParser  # pydot's own entry only prints its errors.
     from pyparsing import ParseBaseException
 
     with _PARSER_LOCK, library_errors("DOT"):

@@ -56,6 +56,8 @@ class NodeList:
         is_ours = _take_graph_attributes(draft, graph)
         draft.names = _names(draft, list(order), nodes, is_ours)
         draft.positions = _positions(nodes, self.y_down and not is_ours)
+        if not is_ours and len(set(draft.positions.values())) == 1 < len(draft.positions):
+            draft.positions = {}  # A graph that was never laid out has every node at the origin.
         for i, (node, attributes) in enumerate(zip(order, nodes, strict=True)):
             if not is_missing(size := attributes.get("classsize")):
                 with at_line(self.lines[node]):
@@ -120,8 +122,7 @@ def _positions(nodes: list[dict[str, Any]], y_down: bool) -> dict[int, Point]:
             x, y = (number(str(value)) for value in given[:2])
             if x is not None and y is not None and max(abs(x), abs(y)) < 1e12:
                 positions[i] = x, -y if y_down else y
-    # A graph that was never laid out has every node at the origin.
-    return {} if len(positions) > 1 and len(set(positions.values())) == 1 else positions
+    return positions
 
 
 def _offer_drawing_sizes(draft: Draft, nodes: list[dict[str, Any]]) -> None:

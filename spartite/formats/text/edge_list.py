@@ -25,7 +25,7 @@ def read_edge_list(head: list[Row], rest: Iterable[Row], max_classes: int) -> Dr
     reader = _Reader(Collector(max_classes), preamble)
     found = reader.collector.found
     for row in preamble.titles:
-        found.note(f"Line {row.line} was skipped as a title: {quoted(' '.join(filled(row)))}.")
+        found.skip(row.line, " ".join(filled(row)))
     aside = [*preamble.titles, preamble.doubtful]
     for row in chain((row for row in head if not any(row is other for other in aside)), rest):
         try:

@@ -18,7 +18,7 @@ TICKS = frozenset({"x", "×", "✓", "✔", "•", "*", "yes", "y", "ja", "oui",
 GAPS = frozenset({"-", "–", "—", ".", "·", "no", "n", "nein", "non", "f"})
 MISSING = frozenset({"na", "nan", "n/a", "#n/a", "<na>", "none", "null"})
 MARKS = TICKS | GAPS | MISSING
-_SPARE = 30  # Rows and columns beyond the classes: titles, names, sizes, notes.
+SPARE = 30  # Rows and columns beyond the classes: titles, names, sizes, notes.
 _JOINT = "\0"
 
 
@@ -30,6 +30,7 @@ class GridRow:
     start: int  # The filled cells lie in start:end.
     end: int
     place: int  # Its number among all rows, empty ones included.
+    spaced: bool
 
     def cell(self, column: int) -> str:
         after = len(self.values) - column
@@ -73,10 +74,10 @@ def grid_rows(rows: Iterable[Row], max_classes: int) -> tuple[list[GridRow], int
     place, varied = -1, False
     for place, row in enumerate(rows):
         cells = row.cells
-        if len(cells) > max_classes + _SPARE:
-            if "".join(cells[max_classes + _SPARE :]).strip():
+        if len(cells) > max_classes + SPARE:
+            if "".join(cells[max_classes + SPARE :]).strip():
                 raise placed(too_many_classes(max_classes), row.line)
-            cells = cells[: max_classes + _SPARE]
+            cells = cells[: max_classes + SPARE]
         joined = _JOINT.join(cells)
         if _JOINT in row.text or (not row.text and joined.count(_JOINT) >= max(len(cells), 1)):
             raise line_error(row.line, "this holds a null character.")
@@ -86,10 +87,11 @@ def grid_rows(rows: Iterable[Row], max_classes: int) -> tuple[list[GridRow], int
             values = np.fromiter(map(entries.__getitem__, cells), float, len(cells))
         varied = varied or (place > 0 and len(entries) - known > 20)
         if len(values) and values[0] != BLANK and values[-1] != BLANK:
-            grid.append(GridRow(row.line, values, joined, 0, len(values), place))
+            grid.append(GridRow(row.line, values, joined, 0, len(values), place, row.spaced))
         elif len(used := np.flatnonzero(values != BLANK)):
-            grid.append(GridRow(row.line, values, joined, int(used[0]), int(used[-1]) + 1, place))
-        if len(grid) > max_classes + _SPARE:
+            start, end = int(used[0]), int(used[-1]) + 1
+            grid.append(GridRow(row.line, values, joined, start, end, place, row.spaced))
+        if len(grid) > max_classes + SPARE:
             raise line_error(
                 row.line,
                 f"a matrix can have at most {max_classes:,} rows, one for each class. If this is "

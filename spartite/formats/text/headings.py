@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from spartite.formats.values import SIZE_WORDS, keyword
+from spartite.formats.values import SIZE_WORDS, keyword, number
 
 _ENDS = (
     ("source", "target"),
@@ -55,7 +55,9 @@ def edge_columns(cells: list[str]) -> EdgeColumns | None:
                 return EdgeColumns(words.index(source), words.index(target), weight, kind)
     for i, key in enumerate(keys[:-1]):
         if (first := _PAIRED.fullmatch(key)) and keys[i + 1] in (first[1] + "2", first[1] + "b"):
-            return EdgeColumns(i, i + 1, weight, kind, certain=False)
+            heads_matrix = first[1] + "3" in keys or first[1] + "c" in keys
+            if not heads_matrix and all(number(cell) is None for cell in cells):
+                return EdgeColumns(i, i + 1, weight, kind, certain=False)
     return None
 
 

@@ -1,5 +1,6 @@
 """Adjacency and block-probability matrices, with or without titles, names and sizes."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -26,6 +27,7 @@ from spartite.instance import check_class_count, quoted
 FORM = "a matrix"
 ELLIPSES = ("...", "…", "⋯", "⋮", "⋱")
 _MAX_TITLE_ROWS = 12
+_NUMBERED_CAPTION = re.compile(r"(?i)(?:tab|fig|abb|matrix|example)\w*\.? \d+[:.] [^\W\d]")
 
 
 @dataclass(frozen=True)
@@ -57,27 +59,38 @@ def _below_titles(grid: list[GridRow], max_classes: int) -> Matrix:
     """Skip as few lines of words as make the rest a matrix."""
     width = max(row.end - row.start for row in grid[len(grid) // 2 :])
     labels = {row.cell(row.start) for row in grid[1:][-_MAX_TITLE_ROWS:]}
-    errors = []
+    errors, doubtful = [], None
     for skipped, top in enumerate(grid[:_MAX_TITLE_ROWS]):
-        is_last = skipped == len(grid) - 1
-        is_caption = top.shown().endswith((":", "=")) and not is_last
-        if not is_caption:
-            try:
-                matrix = _matrix(find_layout(grid[skipped:]), max_classes)
-            except InputError as error:
-                errors.append((abs(top.end - top.start - width) > 1, error))
-            else:
-                matrix.draft.notices[:0] = [
-                    f"Line {row.line} was skipped as a title: {quoted(row.shown())}."
-                    for row in grid[:skipped]
-                ]
+        if skipped < len(grid) - 1 and _is_caption(top, grid[skipped + 1]):
+            continue
+        try:
+            layout = find_layout(grid[skipped:])
+            matrix = _matrix(layout, grid[:skipped], max_classes)
+        except InputError as error:
+            errors.append((abs(top.end - top.start - width) > 1, error))
+        else:
+            if not layout.names_differ:
                 return matrix
-        if not is_caption and not _may_be_title(top, width, labels):
+            doubtful = doubtful or matrix  # A title may have as many words as there are columns.
+        if not _may_be_title(top, width, labels):
             break
+    if doubtful:
+        return doubtful
     if not errors:
         raise line_error(grid[0].line, "no matrix follows this.")
     # The attempt that began at a row of the matrix's own width has the most telling error.
     raise min(errors, key=lambda attempt: attempt[0])[1]
+
+
+def _is_caption(row: GridRow, below: GridRow) -> bool:
+    """A line such as "A =" or "Table 2: the study", or a cell of words alone on its row."""
+    if row.shown().endswith((":", "=")) or _NUMBERED_CAPTION.match(row.shown()):
+        return True
+    is_sentence = row.spaced and re.fullmatch(r"[A-Z]\D* [a-z]{2,}\b\D*", row.shown())
+    if is_sentence and below.line > row.line + 1:
+        return True  # Its words, parted only by spaces, could otherwise pass for names.
+    is_alone = row.end == row.start + 1 and row.word_count() == 1
+    return is_alone and row.cell(row.start) != below.cell(below.start) and below.end > 1
 
 
 def _may_be_title(row: GridRow, width: int, labels: set[str]) -> bool:
@@ -89,9 +102,14 @@ def _may_be_title(row: GridRow, width: int, labels: set[str]) -> bool:
     return words > numbers or words + numbers < min(width, 3)
 
 
-def _matrix(layout: Layout, max_classes: int) -> Matrix:
+def _matrix(layout: Layout, titles: list[GridRow], max_classes: int) -> Matrix:
     check_class_count(len(layout.names), max_classes)
-    draft = Draft(FORM, layout.names, notices=layout.notices)
+    draft = Draft(FORM, layout.names)
+    for row in titles:
+        draft.skip(row.line, row.shown())
+    for row in layout.remarks:
+        draft.skip(row.line, row.shown(), "a remark")
+    draft.notices += layout.notices
     seen = set()
     for name, row in zip(layout.names, layout.body, strict=True):
         if not name:
@@ -106,11 +124,14 @@ def _matrix(layout: Layout, max_classes: int) -> Matrix:
         # Most likely the two sides of a bipartite graph, which would be misread.
         raise line_error(layout.body[0].line, "the rows and the columns name different classes.")
     set_edges(draft, entries)
-    convincing = (
-        named
-        or bool(entries.min() >= 0 and entries.max() <= 1)
-        or (len(entries) > 2 and is_undirected(entries))
+    is_likely = bool(entries.min() >= 0 and entries.max() <= 1) or (
+        len(entries) > 2 and is_undirected(entries)
     )
+    # Ticks such as x and y, with no names above them, may be names themselves.
+    has_ticks = any(
+        np.isnan(row.values[layout.columns[0] : row.end][:2]).any() for row in layout.body[:4]
+    )
+    convincing = named or (is_likely and (layout.named_columns or not has_ticks))
     return Matrix(draft, layout.named_rows or layout.named_columns, convincing)
 
 

@@ -26,6 +26,7 @@ class Layout:
     named_rows: bool = False
     named_columns: bool = False
     names_differ: bool = False
+    remarks: list[GridRow] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
 
 
@@ -112,9 +113,9 @@ def _set_notes_aside(layout: Layout, header: list[str], left: int) -> None:
         if spare and keyword(label) in SIZE_WORDS and row.number_count() == len(body):
             layout.size_row = row
         elif (spare and keyword(label) in _TOTALS) or (
-            not known[label] and _is_note(row, layout, left)
+            bool(body or header) and not known[label] and _is_note(row, layout, left)
         ):
-            layout.notices.append(f"Line {row.line} was skipped: {quoted(row.shown())}.")
+            layout.remarks.append(row)
         else:
             body.append(row)
     layout.body = body

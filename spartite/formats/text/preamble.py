@@ -75,7 +75,10 @@ def header_row(head: list[Row]) -> int | None:
         if columns := edge_columns(row.cells):
             ends = {keyword(row.cells[columns.source]), keyword(row.cells[columns.target])}
             stem = min(ends)[:-1]
-            alike = not columns.certain and any(key[:-1] == stem for key in used)
+            used |= (
+                set() if columns.certain else {keyword(c) for r in head[:i] for c in r.cells[:4]}
+            )
+            alike = not columns.certain and (not below or any(key[:-1] == stem for key in used))
             fits = not row.spaced or not below or len(row.cells) <= len(below[-1].cells) + 1
             if fits and not (ends & used or alike or _stated(row, typed=False)):
                 return i
@@ -143,6 +146,7 @@ def _is_title(row: Row, below: list[Row], names_below: list[list[str]], typed: b
         return cells[0] not in used and (" " in cells[0] or not typed or len(cells[0]) > 3)
     if row.spaced and (typed or len(cells) > 2):
         is_edge = all(number(cell) is not None for cell in cells[2:]) and not used.isdisjoint(cells)
+        is_edge |= 2 * sum(cell in used for cell in cells) > len(cells)
         is_alike = not typed and len(cells) == len(filled(below[-1]))
         return not is_edge and not is_alike and any(number(cell) is None for cell in cells)
     return False

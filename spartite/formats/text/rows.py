@@ -17,11 +17,12 @@ QUOTED = re.compile(
     r"""(?<![^\s,;:|=>(\[{–—-])"""
     r"""(?:"(?:[^"]|""){0,900}+"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
 )
-SIZE_LINE = re.compile(r"[^:=\t,;]++[:=]\s*+[-+]?[\d.]")
+SIZE_LINE = re.compile(r"""(?:"(?:[^"]|"")++"\s*+|[^:=\t,;]++)[:=]\s*+[-+]?[\d.]""")
 _COMMENT_STARTS = ("#", "%", "//")
 _RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
 _EDGE_DATA = re.compile(r"\{(?:\}|'\w+':.*\})\s*$")
+_BITS = re.compile(r"\s*+[01]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
 _WIDE_SPACE = re.compile(r"\s{2,}")
 _NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
 _SAMPLE_LINES = 40
@@ -39,7 +40,8 @@ def text_rows(text: str) -> Iterator[Row]:
     sample = [line for _, line in islice(content_lines(text), _SAMPLE_LINES)]
     hint = _SEPARATOR_HINT.fullmatch(sample[0].strip(" ")) if sample else None
     separator = hint[1] if hint else _separator(sample)
-    split = _splitter(separator)
+    is_packed = len(sample) > 2 and all(_BITS.fullmatch(line) for line in sample)
+    split = (lambda line: list(line.strip())) if is_packed else _splitter(separator)
     if separator == "," and all(line.rstrip().endswith(";") for line in sample[:-1] or sample):
         split = _without_semicolon(split)
     spaced = separator in (" ", "  ")

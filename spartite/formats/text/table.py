@@ -78,7 +78,9 @@ def _either(rows: list[Row], head: list[Row], max_classes: int, prefer_edges: bo
         raise
     if isinstance(edges, InputError):
         return matrix.draft
-    if prefer_edges or not matrix.convincing:
+    if matrix.draft.skipped_lines > edges.skipped_lines + 1:
+        return edges  # The matrix is only what is left when most of the list is thrown away.
+    if matrix.draft.skipped_lines > edges.skipped_lines or prefer_edges or not matrix.convincing:
         edges.other = edges.other or matrix.draft
         return edges
     # Nobody lists pairs of weight 0, or one pair twice, in a weighted list of three lines.
