@@ -6,11 +6,12 @@ from functools import partial
 import streamlit as st
 
 from spartite.render.assets import plotly_script
-from spartite.render.charts.export import FORMATS, export_chart
+from spartite.render.charts.export import FORMATS, export_chart, export_notices
 from spartite.render.charts.model import Chart
 from spartite.render.charts.plotly_figure import plotly_figure
 from spartite.scene.theme import DARK, LIGHT
 from spartite.ui.component import mount, served_url
+from spartite.ui.markdown import plain
 
 
 def show_chart(
@@ -51,3 +52,5 @@ def chart_downloads(chart: Chart, stem: str) -> None:
                 key=f"{stem}-{suffix}",
                 on_click="ignore",
             )
+    for notice in export_notices(chart):
+        st.caption(plain(notice))

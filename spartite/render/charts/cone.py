@@ -74,9 +74,8 @@ def _ray(edge: Edge, reach: Sequence[Fraction]) -> Point:
 
 def _ray_note(instance: Instance, edge: Edge, tip: Point) -> Note:
     name = say("$z$({})", chained([name_text(instance.names[i]) for i in edge]))
-    side: Side = "right" if len(tip) == 2 and edge == (1, 1) else "above"
-    if len(tip) == 2 and edge != (1, 1):
-        side = "left" if edge == (0, 1) else "above"
+    flat: dict[Edge, Side] = {(0, 0): "above", (0, 1): "left", (1, 1): "right"}
+    side: Side = flat[edge] if len(tip) == 2 else "above" if tip[2] else "right"
     return Note(_floats(tip), name, side, "muted")
 
 
@@ -85,7 +84,7 @@ def _faces(polytope: Polytope, ink: str, tint: float, name: Text) -> Iterator[Se
 
 
 def _feasible(polytope: Polytope) -> Iterator[Series]:
-    name = say("in both")
+    name = say("feasible")
     yield from _faces(polytope, "accent", 0.3 if len(polytope.faces) == 1 else 0.16, name)
     for ends in polytope.edges:
         yield _line(ends, "accent", name, 1.6 if polytope.faces else 4)
@@ -112,11 +111,14 @@ def _this_run(run: Run) -> Iterator[Series]:
 def _point_notes(run: Run, face: Sequence[Point]) -> Iterator[Note]:
     half, whole = point_of(run, run.folded), point_of(run, run.rounded)
     for corner in face:
-        yield Note(_floats(corner), say("  {}  ", point_text(corner)), "right", "against")
+        # On the floor of the box, a ray may run on to the right.
+        side: Side = "below" if corner[2:] == (0,) else "right"
+        gap = 20 if corner == whole else 11
+        yield Note(_floats(corner), point_text(corner), side, "against", gap)
     if half != whole:
-        yield Note(_floats(half), say("{}  ", point_text(half)), "left")
+        yield Note(_floats(half), point_text(half), "left", gap=11)
     if whole not in face:
-        yield Note(_floats(whole), say("  {}", point_text(whole)), "right")
+        yield Note(_floats(whole), point_text(whole), "right", gap=20)
 
 
 def _line(points: Sequence[Point], ink: str, name: Text, width: float) -> Series:

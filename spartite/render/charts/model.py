@@ -51,12 +51,13 @@ class Series:
 
 @dataclass(frozen=True)
 class Note:
-    """Text beside a point."""
+    """Text beside a point, `gap` pixels from it."""
 
     at: tuple[float, ...]
     text: Text
     side: Side = "above"
     ink: str = "ink"
+    gap: float = 7.0
 
 
 @dataclass(frozen=True)

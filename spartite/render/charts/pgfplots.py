@@ -31,7 +31,6 @@ _STYLE = (
     "  /tikz/every even column/.append style={column sep=1em}}",
 )
 _MARKS = {"circle": "o", "wedge": "triangle"}
-_ANCHORS = {"above": "south", "below": "north", "left": "east", "right": "west"}
 _POINTS_PER_PIXEL = 0.5
 
 
@@ -99,7 +98,8 @@ def _plot(series: Series, origin: Sequence[int]) -> str:
 
 def _note(note: Note, origin: Sequence[int]) -> str:
     place = f"(axis cs:{_point(note.at, origin)[1:]}"
-    return rf"\node[anchor={_ANCHORS[note.side]}, {note.ink}] at {place} {{{_text(note.text)}}};"
+    style = f"{note.side}={note.gap * _POINTS_PER_PIXEL:g}pt, inner sep=1pt, {note.ink}"
+    return rf"\node[{style}] at {place} {{{_text(note.text)}}};"
 
 
 def _point(at: Sequence[float], origin: Sequence[int]) -> str:

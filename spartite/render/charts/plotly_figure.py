@@ -13,11 +13,11 @@ Palette = Mapping[str, str]
 _FAMILIES = {"variable": "spartite-italic, serif", "symbol": "spartite-roman, serif"}
 _DASHES = {"solid": "solid", "dashed": "dash", "dotted": "dot"}
 _SYMBOLS = {"triangle": "triangle-up", "wedge": "triangle-down"}
-_ANCHORS = {
-    "above": {"yanchor": "bottom", "yshift": 7},
-    "below": {"yanchor": "top", "yshift": -7},
-    "left": {"xanchor": "right", "xshift": -9},
-    "right": {"xanchor": "left", "xshift": 9},
+_SIDES = {
+    "above": ("y", "bottom", 1),
+    "below": ("y", "top", -1),
+    "left": ("x", "right", -1),
+    "right": ("x", "left", 1),
 }
 _EYE = {"x": 1.75, "y": -1.15, "z": 0.75}
 
@@ -169,10 +169,10 @@ def _solid_axis(axis: Axis, palette: Palette) -> Data:
 
 def _annotation(note: Note, palette: Palette) -> Data:
     place: Data = dict(zip("xyz", note.at, strict=False))
+    letter, anchor, sign = _SIDES[note.side]
+    place |= {f"{letter}anchor": anchor, f"{letter}shift": sign * note.gap}
     font = {"color": palette[note.ink], "size": 16}
-    return (
-        place | _ANCHORS[note.side] | {"text": markup(note.text), "font": font, "showarrow": False}
-    )
+    return place | {"text": markup(note.text), "font": font, "showarrow": False}
 
 
 def _faded(colour: str, opacity: float) -> str:

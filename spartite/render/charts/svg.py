@@ -143,8 +143,9 @@ def _path(points: Sequence[Point], paint: str, end: str = "") -> str:
 
 
 def _note(plot: _Plot, note: Note) -> Label:
-    step = {"above": -15j, "below": 15j, "left": -9, "right": 9}[note.side]
-    return _label(note.text, plot.place(note.at) + step, step.real / 9, note.ink)
+    way = {"above": -1j, "below": 1j, "left": -1, "right": 1}[note.side]
+    step = way * note.gap + 1j * way.imag * _TYPE / 2
+    return _label(note.text, plot.place(note.at) + step, way.real, note.ink)
 
 
 def _label(text: Text, point: Point, side: float = 0, ink: str = "ink") -> Label:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from spartite.instance import Instance
-from spartite.render.charts.model import Chart, Mark, Note, Series, count_axis, marks
+from spartite.render.charts.model import Chart, Mark, Note, Series, Side, count_axis, marks
 from spartite.scene.text import Text, brief_number, name_text, plain, say
 from spartite.scene.theme import class_ink
 from spartite.story.wording import counted, listed
@@ -34,8 +34,12 @@ def what_if_chart(instance: Instance, curve: WhatIf) -> Chart:
     if now in curve.answers:
         ring = marks((now, curve.answers[now]))
         series.append(Series(ring, "ink", say("now"), marker="circle", size=19, hollow=True))
+    # Two breakpoints may lie close together, so their labels face away from each other.
+    sides: tuple[Side, ...] = ("left", "right") if len(corners) == 4 else ("right",)
+    foot = up.low + 0.04 * (up.high - up.low)
     notes = [
-        Note((t, up.low), say("$t = {}$", brief_number(t)), "above", "muted") for t in corners[1:-1]
+        Note((t, foot), say("$t = {}$", brief_number(t)), side, "muted")
+        for t, side in zip(corners[1:-1], sides, strict=False)
     ]
     for piece, end in zip(pieces, corners[1:], strict=True):
         if end - piece.start >= _NARROWEST_NAMED * curve.reach:

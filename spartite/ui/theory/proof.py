@@ -104,7 +104,7 @@ PROOF = (
         "The cut says why no more",
         r"The minimum cut is a **bottleneck**: classes $I$ with no edge among them and more"
         r" vertices than their neighbours $N(I)$. The surplus must stay out, and nothing else has"
-        r" to: $n^* = n - (x(I) - x(N(I)))$.",
+        r" to, so $n - n^* = x(I) - x(N(I))$ exactly.",
         "matching",
         _cut,
     ),

@@ -31,9 +31,9 @@ $$
 """
 _CONTROL = r"""
 ### Why control theory cares
-A system $\dot\xi = A\xi$ whose couplings follow a network can be made stable only if disjoint cycles
-cover that network. Where they cannot, the largest cycles pick out the largest part that can be
-stabilised, provided that it is linked to a state with feedback of its own.
+A system $\dot\xi = A\xi$ whose couplings follow a network can be made stable only if disjoint
+cycles cover that network. Where they cannot, the cycles that cover the most pick out the largest
+part that can be stabilised, provided that it is linked to a state with feedback of its own.
 """
 
 
@@ -63,7 +63,7 @@ def _show_step(number: int, step: ProofStep, run: Run, formulas: Formulas) -> No
         st.markdown(f"**{number}. {step.title}**\n\n{step.idea}")
         st.page_link(
             "pages/steps.py",
-            label=f"Watch: {stage_named(step.stage).title} →",
+            label=f"Watch: {stage_named(step.stage).title}",
             query_params=current_query() | {"stage": step.stage},
         )
     if run.instance.class_count:

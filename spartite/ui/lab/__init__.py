@@ -1,0 +1,1 @@
+"""The Experiments page: its form, the study that runs behind it, and the results."""

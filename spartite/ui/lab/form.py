@@ -1,0 +1,53 @@
+"""The row of fields, and what the page says about a request that has not started."""
+
+from dataclasses import asdict
+
+import streamlit as st
+
+from spartite.examples import load_example
+from spartite.experiments import PRESETS, Preset, duration_text
+from spartite.ui.lab.bench import Bench, estimate
+from spartite.ui.lab.request import Request, preset_request
+from spartite.ui.markdown import plain
+from spartite.ui.state import current_instance, set_instance
+
+
+def show_form(bench: Bench) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.markdown(
+            "Keep each edge of $K_x$ with probability $p$. Do cycles still cover $n^*$ vertices?",
+            width="stretch",
+        )
+        st.caption("The paper's plots:", width="content")
+        for preset in PRESETS:
+            st.button(plain(preset.title), on_click=_run_preset, args=(bench, preset))
+    for name, text in asdict(bench.request).items():
+        st.session_state.setdefault(f"lab-{name}", text)
+    with (
+        st.form("request", border=False),
+        st.container(horizontal=True, vertical_alignment="bottom"),
+    ):
+        st.text_input("Probabilities", key="lab-p", placeholder="0.6; n^-0.4; 4 log n / n")
+        st.text_input("Samples", key="lab-samples", width=130)
+        st.text_input("Scales", key="lab-scale", width=170, placeholder="1")
+        st.text_input("Seed", key="lab-seed", width=90, placeholder="0")
+        st.form_submit_button("Run", type="primary", width=90, on_click=_run, args=(bench,))
+    if bench.problem:
+        st.error(plain(bench.problem))
+    if bench.waiting:
+        graphs, time = bench.waiting.total_samples, duration_text(estimate(bench.waiting))
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.info(f"Solving {graphs:,} graphs will take about {time}. Stop keeps what is done.")
+            st.button("Start", type="primary", width=90, on_click=bench.start)
+
+
+def _run(bench: Bench) -> None:
+    typed = {name: st.session_state[f"lab-{name}"] for name in asdict(bench.request)}
+    bench.submit(Request(**typed), current_instance())
+
+
+def _run_preset(bench: Bench, preset: Preset) -> None:
+    set_instance(load_example(preset.example))
+    for name, text in asdict(preset_request(preset)).items():
+        st.session_state[f"lab-{name}"] = text
+    _run(bench)
