@@ -47,6 +47,18 @@ function listen(Plotly, root) {
   root.observer.observe(plot);
 }
 
+/**
+ * A browser allows few WebGL contexts, so a chart that leaves must give its own back. Streamlit
+ * also cleans up after a call that newer data has overtaken, and then the chart must stay.
+ * @param {any} Plotly
+ * @param {any} root
+ */
+function release(Plotly, root) {
+  if (root.plot.isConnected) return;
+  root.observer?.disconnect();
+  Plotly.purge(root.plot);
+}
+
 /** @param {{data: any, parentElement: any, setTriggerValue: Function}} component */
 export default async function showChart({ data, parentElement: root, setTriggerValue }) {
   root.plot ??= root.appendChild(html("div", { class: "chart", role: "img" }));
@@ -59,14 +71,11 @@ export default async function showChart({ data, parentElement: root, setTriggerV
     root.adoptedStyleSheets.push(plotlyStyles());
     root.isStyled = true;
   }
-  const scheme = getComputedStyle(root.plot).colorScheme === "dark" ? "dark" : "light";
-  const config = { displayModeBar: false, scrollZoom: false, showTips: false };
-  await Plotly.react(root.plot, { ...root.latest[scheme], config });
-  if (!root.observer) listen(Plotly, root);
-  return () => {
-    // A browser allows few WebGL contexts, so a chart that leaves must give its own back.
-    root.observer?.disconnect();
-    root.observer = null;
-    Plotly.purge(root.plot);
-  };
+  if (root.latest === data && root.plot.isConnected) {
+    const scheme = getComputedStyle(root.plot).colorScheme === "dark" ? "dark" : "light";
+    const config = { displayModeBar: false, scrollZoom: false, showTips: false };
+    await Plotly.react(root.plot, { ...data[scheme], config });
+    if (!root.observer) listen(Plotly, root);
+  }
+  return () => setTimeout(release, 0, Plotly, root);
 }
