@@ -62,10 +62,10 @@ def _tag(
     outward = anchor.centre - sum(other.centre for other in anchors) / len(anchors)
     for name_size, value_size in sizes if values else ():
         top, bottom = extent_of([name], name_size), extent_of(values, value_size)
-        both = complex(max(top.real, bottom.real), top.imag + bottom.imag)
+        both = complex(max(top.real, bottom.real), top.imag + bottom.imag + 1)
         if (centre := placer.beside(anchor, both, outward, rivals=anchors)) is not None:
-            name_spot = Spot(centre - 0.5j * bottom.imag, name_size)
-            return Tag(name, name_spot, Spot(centre + 0.5j * top.imag, value_size))
+            name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size)
+            return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size))
     for size in (sizes[0][0], SMALL):
         if (
             centre := placer.beside(anchor, extent_of([name], size), outward, 30, anchors)

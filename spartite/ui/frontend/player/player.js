@@ -85,7 +85,7 @@ export class Player extends EventTarget {
     this.#shown = scene.shapes;
     this.view.show(scene, { duration, forwards });
     this.view.element.ariaLabel = `${this.moment.stage.title}, step ${this.moment.number}`;
-    this.note.textContent = scene.note;
+    this.note.textContent = this.note.title = scene.note;
     this.narration.say(this.moment.step.sentence);
     this.#wait(duration + readingTime(this.moment.step.sentence) / this.speed);
     this.refresh();
