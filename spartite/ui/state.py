@@ -88,13 +88,24 @@ def problem_of(instance: Instance) -> Problem:
     return instance.sizes, instance.edges, instance.seed
 
 
-@functools.lru_cache(maxsize=32)
 def shared_run(problem: Problem) -> Run:
-    """A run on nameless classes, shared by all visitors."""
+    """A run on nameless classes. One that a busy moment cut short is not kept for others."""
+    kept = _exact_run_of(problem)
+    if kept:
+        return kept[0]
     sizes, edges, seed = problem
     names = tuple(str(number) for number in range(1, len(sizes) + 1))
     nameless = Instance(names, sizes, edges, (None,) * len(sizes), seed)
-    return construct(nameless, time_limit=TIME_LIMIT)
+    run = construct(nameless, time_limit=TIME_LIMIT)
+    if run.is_exact:
+        kept.append(run)
+    return run
+
+
+@functools.lru_cache(maxsize=32)
+def _exact_run_of(problem: Problem) -> list[Run]:
+    """The place for it, in a cache that all visitors share."""
+    return []
 
 
 def current_visit() -> Visit:

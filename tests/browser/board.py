@@ -7,6 +7,11 @@ from playwright.sync_api import expect
 from spartite.examples import load_example
 from spartite.formats import link
 
+_CENTRES = """groups => groups.map(group => {
+    const { x, y, width, height } = group.querySelector(".disc").getBoundingClientRect();
+    return [group.dataset.class, x + width / 2, y + height / 2];
+})"""
+
 
 class Board:
     def __init__(self, page):
@@ -42,9 +47,17 @@ class Board:
         box = self.canvas.bounding_box()
         return box["x"] + across * box["width"], box["y"] + down * box["height"]
 
+    def centres(self):
+        """The pixel of each class, by name."""
+        return {name: (x, y) for name, x, y in self.classes.evaluate_all(_CENTRES)}
+
     def centre(self, name):
-        box = self.canvas.locator(f'[data-class="{name}"] .disc').bounding_box()
-        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        self.canvas.locator(f'[data-class="{name}"]').wait_for()
+        return self.centres()[name]
+
+    def between(self, name, other):
+        (x, y), (other_x, other_y) = self.centre(name), self.centre(other)
+        return (x + other_x) / 2, (y + other_y) / 2
 
     def add(self, across, down):
         self.page.mouse.dblclick(*self.point(across, down))
@@ -83,8 +96,16 @@ class Board:
         """What the canvas shows, as it tells a screen reader: "a, size 3, joined to b, itself"."""
         return self.classes.evaluate_all("groups => groups.map(group => group.ariaLabel)")
 
+    def column(self, heading):
+        """The size table's column "Used" or "+1 adds", once both are up to date."""
+        self.page.locator(".board:not(.awaits-gains)").wait_for()
+        place = {"Used": 3, "+1 adds": 4}[heading]
+        return self.page.locator(f".sizes tbody td:nth-child({place})").all_text_contents()
+
+    def query(self):
+        return parse_qs(urlsplit(self.page.evaluate("location.href")).query)
+
     def linked_instance(self):
         """The instance in the address bar, once the answer is there."""
-        self.settle()
-        query = parse_qs(urlsplit(self.page.evaluate("location.href")).query)
+        query = self.settle().query()
         return link.decode(query["g"][0]) if "g" in query else load_example(query["example"][0])

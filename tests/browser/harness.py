@@ -19,9 +19,10 @@ HOST = "127.0.0.1"
 class Server:
     """A Streamlit app in a process of its own, on a free port of the loopback interface."""
 
-    def __init__(self, script=ROOT / "app.py", port=None, options=()):
+    def __init__(self, script=ROOT / "app.py", port=None, options=(), **process_options):
         self.script = script
         self.options = options
+        self.process_options = process_options
         self.port = port or free_port()
         self.url = f"http://{HOST}:{self.port}"
 
@@ -32,7 +33,9 @@ class Server:
 
     def start(self):
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by stop)
-        self.process = subprocess.Popen(self.command(), stdout=self._log, stderr=self._log)
+        self.process = subprocess.Popen(
+            self.command(), stdout=self._log, stderr=self._log, **self.process_options
+        )
         deadline = time.monotonic() + 120
         while not self._listens():
             if self.process.poll() is not None or time.monotonic() > deadline:

@@ -31,5 +31,8 @@ export default async function load(component) {
     ...css.map((path) => addStyleSheet(root, new URL(path, base).href)),
   ]);
   const [{ default: run }] = await root.loaded;
-  return run({ ...component, data: JSON.parse(payload) });
+  if (!root.isConnected) return undefined;
+  const leave = await run({ ...component, data: JSON.parse(payload) });
+  // Streamlit also calls this, on the live component, if newer data came while it was awaited.
+  return leave && (() => setTimeout(() => root.isConnected || leave()));
 }

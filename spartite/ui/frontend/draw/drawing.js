@@ -12,7 +12,9 @@
  * @property {string} title
  */
 
-export const MAX_CLASSES = 200;
+import { wholeNumber } from "../numbers.js";
+
+const MAX_CLASSES = 200;
 export const MAX_SIZE = 1e12;
 const MAX_NAME_LENGTH = 200;
 const DEFAULT_SIZE = 3;
@@ -103,17 +105,11 @@ export function looksSame(a, b) {
   return ["seed", "sizes", "names", "positions", "edges"].every(same);
 }
 
-/** Reads 1200, 1,200, 1 200, 1.2e3 and 10^6.
- * @param {string} typed @param {string} name The class, for the message. @returns {number} */
+/** @param {string} typed @param {string} name The class, for the message. @returns {number} */
 export function parseSize(typed, name) {
-  const text = typed.trim().replace("−", "-");
+  const [text, size] = [typed.trim(), wholeNumber(typed)];
   if (!text) throw new Refusal(`Class ${quoted(name)} needs a size.`);
-  const power = /^(\d+)\^(\d+)$/.exec(text);
-  if (power) return Number(power[1]) ** Number(power[2]);
-  const digits = /^-?\d{1,3}([,\s_]\d{3})+$/.test(text) ? text.replace(/[,\s_]/g, "") : text;
-  // "1.000" is one to some and a thousand to others, so it is refused.
-  const size = /^[+-]?\d+(\.0|(\.\d+)?e\+?\d+)?$/i.test(digits) ? Number(digits) : NaN;
-  if (size === Math.floor(size)) return size || 0;
+  if (size !== undefined) return size;
   throw new Refusal(`Class ${quoted(name)}: a size must be a whole number, not ${quoted(text)}.`);
 }
 

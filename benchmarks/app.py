@@ -1,0 +1,123 @@
+"""The app beside a trivial Streamlit component app: `python -m benchmarks.app`.
+
+Both run in real servers and a real Chromium, and take turns; the figures are medians.
+
+- Launch: from starting the process until a browser with an empty cache shows the answer's picture,
+  or the trivial app's button.
+- Edit: from a click until the page shows Python's reply, timed in the page. Every click on
+  paper-study-56 makes an instance that no cache has seen. The target is held against the trivial
+  app with our setting `runner.postScriptGC=false`; Streamlit's default is reported too.
+- Memory: the resident size of the server and its children, after those edits and after Steps has
+  shown every stage of paper-study-56 and paper-study-280.
+"""
+
+import itertools
+import statistics
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from playwright.sync_api import Browser, Locator, Page, sync_playwright
+
+from benchmarks.measure import Row, duration, print_rows
+from tests.browser.harness import Server, launch_browser
+
+LAUNCHES = 4
+EDITS = 30
+MOST_MEGABYTES = 300
+
+_TRIVIAL = Path(__file__).parent / "trivial_app" / "app.py"
+_ROUND_TRIP = Path(__file__).with_name("round_trip.js").read_text(encoding="utf-8")
+_IS_SHOWN = Path(__file__).with_name("is_shown.js").read_text(encoding="utf-8")
+_PICTURE, _BUTTON = ".answer .picture circle", "#counter"
+_BETWEEN_EDITS_MS = 300  # Whatever follows a reply has ended by then.
+
+
+def main() -> None:
+    with sync_playwright() as playwright:
+        browser = launch_browser(playwright)
+        print_rows([launch_row(browser), *serving_rows(browser)])
+
+
+def launch_row(browser: Browser) -> Row:
+    def launch(server: Server, shown: str) -> float:
+        page = browser.new_page()
+        start = time.perf_counter()
+        with server:
+            page.goto(server.url, wait_until="commit")
+            # A locator would look only twice a second.
+            page.wait_for_function(_IS_SHOWN, arg=shown, polling=20, timeout=120_000)
+            seconds = time.perf_counter() - start
+            page.close()
+        return seconds
+
+    ours, theirs = medians(
+        LAUNCHES, lambda: launch(Server(), _PICTURE), lambda: launch(trivial_server(), _BUTTON)
+    )
+    return compared("Launch to first picture", ours, theirs, at_most=1.5)
+
+
+def serving_rows(browser: Browser) -> list[Row]:
+    with Server() as app, trivial_server() as tuned, trivial_server(collects=True) as usual:
+        page = browser.new_page()
+        page.goto(f"{app.url}/?example=paper-study-56")
+        result, buttons = page.get_by_role("status", name="Result"), size_buttons(page)
+        ours, theirs, by_default = medians(
+            EDITS,
+            lambda: round_trip(next(buttons), result),
+            counting(browser, tuned),
+            counting(browser, usual),
+        )
+        for name in ("paper-study-56", "paper-study-280"):
+            page.goto(f"{app.url}/steps?example={name}")
+            page.get_by_role("status", name="Narration").wait_for()
+            for tab in page.locator("[role=tab][data-stage]").all():
+                tab.click()
+                page.wait_for_timeout(_BETWEEN_EDITS_MS)
+        megabytes = app.megabytes()
+        memory = f"{megabytes:.0f} MB; the trivial app takes {tuned.megabytes():.0f} MB"
+    return [
+        compared("Edit to answer, paper-study-56", ours, theirs, at_most=3),
+        compared("The same, beside Streamlit's default settings", ours, by_default),
+        Row(f"Memory, over {MOST_MEGABYTES} MB", memory, megabytes / MOST_MEGABYTES, at_most=1),
+    ]
+
+
+def trivial_server(collects: bool = False) -> Server:
+    options = ["--browser.gatherUsageStats=false", "--server.fileWatcherType=none"]
+    return Server(_TRIVIAL, options=[*options, f"--runner.postScriptGC={collects}"])
+
+
+def counting(browser: Browser, server: Server) -> Callable[[], float]:
+    page = browser.new_page()
+    page.goto(server.url)
+    return lambda: round_trip(page.locator(_BUTTON), page.locator(_BUTTON))
+
+
+def size_buttons(page: Page) -> Iterator[Locator]:
+    """Clicks that stay near the first sizes and never lead to the same sizes twice."""
+    for number in itertools.count(1):
+        # A Gray code: each class has 0, 1 or 2 vertices more, and one digit changes at a time.
+        place = next(k for k in itertools.count() if number % 3 ** (k + 1))
+        change = "fewer" if number // 3 ** (place + 1) % 2 else "more"
+        yield page.get_by_role("button", name=f"One {change} in u{place + 1}")
+
+
+def round_trip(button: Locator, display: Locator) -> float:
+    milliseconds = button.evaluate(_ROUND_TRIP, display.element_handle())
+    button.page.wait_for_timeout(_BETWEEN_EDITS_MS)
+    return milliseconds / 1000
+
+
+def medians(rounds: int, *jobs: Callable[[], float]) -> list[float]:
+    """Each job returns its own seconds. The first round only warms up."""
+    seconds = [[job() for job in jobs] for _ in range(rounds + 1)]
+    return [statistics.median(column) for column in zip(*seconds[1:], strict=True)]
+
+
+def compared(case: str, ours: float, theirs: float, at_most: float | None = None) -> Row:
+    return Row(case, f"{duration(ours)} against {duration(theirs)}", ours / theirs, at_most)
+
+
+if __name__ == "__main__":
+    main()
