@@ -78,8 +78,12 @@ class Setting:
         return notes(
             f"Only {drawn:,} of the {edges:,} edges of S are drawn, with all that are used."
             * (drawn < edges),
-            "Names are left out." * (self.instance.class_count > MOST_NAMED_CLASSES),
+            self.names_note,
         )
+
+    @property
+    def names_note(self) -> str:
+        return "Names are left out." * (self.instance.class_count > MOST_NAMED_CLASSES)
 
     @cached_property
     def _edges_in_use(self) -> set[Edge]:

@@ -4,9 +4,9 @@ from spartite.scene.placement import place_boxes
 from spartite.scene.shading import shading, shading_key
 from spartite.scene.shapes import Scene, Shape
 from spartite.solver import Run
-from spartite.story.host import VertexHost, class_tags, host_in, used_of_size
+from spartite.story.host import DiscHost, VertexHost, class_tags, host_in, used_of_size
 from spartite.story.result import bottleneck_captions, reason_sentence, result_sentence
-from spartite.story.setting import FOOTER, Setting
+from spartite.story.setting import FOOTER, Setting, notes
 from spartite.story.steps import View
 
 __all__ = ["answer_scene", "reason_sentence", "result_sentence", "thumbnail_scene"]
@@ -15,11 +15,11 @@ __all__ = ["answer_scene", "reason_sentence", "result_sentence", "thumbnail_scen
 _MOST_HOST_EDGES = 160
 
 
-def answer_scene(run: Run, width: float, height: float) -> Scene:
-    """K_x with its cycles, and the bottleneck shaded."""
+def answer_scene(run: Run, width: float, height: float) -> tuple[Scene, str]:
+    """K_x with its cycles and the bottleneck shaded, and a note on what that condenses."""
     setting = Setting(run, View(width, height), FOOTER if run.bottleneck else 0)
     if not run.instance.class_count:
-        return setting.scene([])
+        return setting.scene([]), ""
     host = host_in(setting, place_boxes(run.instance, setting.frame.grown(-2)))
     placer, anchors = host.placer(), list(host.anchors)
     shapes = [
@@ -38,7 +38,10 @@ def answer_scene(run: Run, width: float, height: float) -> Scene:
         shapes += shading_key(
             bottleneck_captions(run), complex(width / 2, height - FOOTER / 2), width
         )
-    return setting.scene(shapes)
+    note = host.note(run.instance.sizes, _MOST_HOST_EDGES)
+    return setting.scene(shapes), notes(
+        note, setting.crowding_note if isinstance(host, DiscHost) else setting.names_note
+    )
 
 
 def thumbnail_scene(run: Run) -> Scene:

@@ -50,12 +50,14 @@ def answer_data(run: Run) -> dict[str, object]:
         aside = f"Time limit of {TIME_LIMIT:g} s reached"
     else:
         aside = f"The paper's bound: {run.lp_value:,}" if run.lp_value != run.order else ""
+    scene, note = answer_scene(run, *PICTURE_SIZE)
     return {
         "headline": headline,
         "detail": detail,
         "aside": aside,
         "reason": text_data(reason_sentence(run)),
-        "scene": scene_data(answer_scene(run, *PICTURE_SIZE)),
+        "scene": scene_data(scene),
+        "note": note,
     }
 
 

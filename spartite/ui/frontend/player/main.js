@@ -19,7 +19,8 @@ export default function showPlayer({ data, parentElement, setTriggerValue }) {
   const { connection } = parentElement;
   connection.trigger = setTriggerValue;
   connection.receive(data.script);
-  return () => connection.player.destroy();
+  // Streamlit also runs this when a newer call overtakes this one.
+  return () => setTimeout(() => parentElement.isConnected || connection.player.destroy());
 }
 
 class Connection {

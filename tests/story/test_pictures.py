@@ -1,0 +1,50 @@
+import re
+
+import pytest
+
+from benchmarks.legibility import KINDS, faults, random_instance, story_faults
+from spartite.examples import EXAMPLES, load_example
+from spartite.scene import theme
+from spartite.scene.geometry import arc
+from spartite.scene.shapes import Curve, Dot, Label, Scene
+from spartite.scene.text import brief_number, name_text, percentage, plain, say
+from spartite.ui.component import FRONTEND
+
+# The large study is left out: among 280 dots, a straight edge has to pass behind some.
+LEGIBLE = [example.name for example in EXAMPLES if example.name != "paper-study-280"]
+
+
+@pytest.mark.parametrize("name", LEGIBLE)
+def test_the_examples_are_legible(name):
+    assert not story_faults(load_example(name))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_automatic_layouts_are_legible(seed):
+    assert not story_faults(random_instance(seed))
+
+
+def test_the_audit_sees_each_kind_of_fault():
+    shapes = (
+        Dot(id="dot", role="node", centre=50 + 50j, radius=8),
+        Curve(id="edge", role="edge", points=arc(50j, 140 + 50j)),
+        Label(id="one", role="number", centre=50 + 45j, text=say("12")),
+        Label(id="other", role="number", centre=55 + 40j, text=say("34")),
+    )
+    assert {fault[0] for fault in faults(Scene(100, 100, shapes))} == set(KINDS)
+
+
+def test_the_browser_has_the_same_inks():
+    css = (FRONTEND / "picture" / "picture.css").read_text(encoding="utf-8")
+    inks = {ink: pair for ink, *pair in re.findall(r"--(\w+): light-dark\((#\w+), (#\w+)\)", css)}
+    assert inks == {ink: [theme.LIGHT[ink], theme.DARK[ink]] for ink in theme.LIGHT}
+
+
+def test_shortened_numbers_never_claim_too_much():
+    assert plain(brief_number(24 * 10**9)) == "2.4×10¹⁰"
+    assert plain(brief_number(24 * 10**9 + 1)) == "≈2.4×10¹⁰"
+    assert [plain(percentage(k, 10**9)) for k in (0, 1, 10**9 - 1)] == ["0%", "1%", "99%"]
+
+
+def test_a_name_is_never_read_as_a_template():
+    assert plain(say("{} and $x_1$", name_text("$a_1$ {}"))) == "$a_1$ {} and x₁"
