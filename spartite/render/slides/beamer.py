@@ -1,8 +1,10 @@
 """Beamer source for pdflatex. Each frame stands alone, so that it can move to another talk."""
 
+import math
 from itertools import groupby
 from pathlib import Path
 from string import Template
+from typing import NamedTuple
 
 from spartite.render.latex import escape, latex_text
 from spartite.render.looks import COLOUR
@@ -13,8 +15,22 @@ from spartite.scene.text import Text
 
 _DOCUMENT = Template((Path(__file__).parent / "beamer.tex").read_text(encoding="utf-8"))
 _SCALE = 0.405  # Points to a unit of a Scene.
-# Beamer's type sizes, and how many ems of text fit in the room below the picture.
-_TYPE_SIZES = (("small", 80), ("footnotesize", 130), ("scriptsize", 150))
+_SANS_TO_ROMAN = 0.96  # Of the width of a sentence.
+_SLACK = 4  # Ems, since lines break only between words.
+
+
+class _TypeSize(NamedTuple):
+    name: str
+    ems_in_line: float
+    most_lines: int
+
+
+_TYPE_SIZES = (
+    _TypeSize("small", 41, 2),
+    _TypeSize("footnotesize", 45, 2),
+    _TypeSize("scriptsize", 48, 3),
+    _TypeSize("tiny", 64, 4),
+)
 
 
 def beamer_file(deck: Deck, progress: Progress) -> bytes:
@@ -35,17 +51,25 @@ def beamer_file(deck: Deck, progress: Progress) -> bytes:
 
 
 def _frame(slide: Slide) -> str:
-    step = slide.step
-    note = f"{{\\tiny\\color{{gray!80!black}}{escape(step.note)}\\par}}\n" * bool(step.note)
-    return (
-        f"\\begin{{frame}}[t]{{{escape(slide.stage.title)}}}"
-        f"{{Step {slide.number} of {slide.count}}}\n\\centering\n"
-        f"{tikz_picture(step.scene, COLOUR, _SCALE)}\\par\n{note}"
-        f"\\vfill\n{{\\{_type_size(step.sentence)} {latex_text(step.sentence)}\\par}}\n"
-        "\\vfill\n\\end{frame}\n"
-    )
+    step, place = slide.step, f"Step {slide.number} of {slide.count}"
+    lines = [
+        rf"\begin{{frame}}[t]{{{escape(slide.stage.title)}}}{{{place}}}",
+        r"\centering",
+        tikz_picture(step.scene, COLOUR, _SCALE) + r"\par",
+        *[rf"{{\tiny\color{{black!60}}{escape(step.note)}\par}}"] * bool(step.note),
+        r"\vfill",
+        _sentence(step.sentence),
+        r"\vfill",
+        "\\end{frame}\n",
+    ]
+    return "\n".join(lines)
 
 
-def _type_size(sentence: Text) -> str:
-    ems = text_width(sentence, 1)
-    return next((name for name, room in _TYPE_SIZES if ems <= room), "tiny")
+def _sentence(sentence: Text) -> str:
+    """In the largest type that fits below the picture, with lines of about equal length."""
+    ems = _SANS_TO_ROMAN * text_width(sentence, 1)
+    fitting = (size for size in _TYPE_SIZES if ems + _SLACK <= size.ems_in_line * size.most_lines)
+    size = next(fitting, _TYPE_SIZES[-1])
+    lines = math.ceil(ems / size.ems_in_line)
+    share = min(1, (ems / lines + _SLACK) / size.ems_in_line) if lines > 1 else 1
+    return rf"\parbox{{{share:.2f}\linewidth}}{{\centering\{size.name} {latex_text(sentence)}\par}}"

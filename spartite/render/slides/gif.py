@@ -21,7 +21,7 @@ _MOVE_TIME = 500
 _GLANCE = 700
 _READING_PER_LETTER = 30
 _PAUSE_AT_END = 2500
-_BATCH = 8  # Pages set at once. More would save little time, and take more memory.
+_BATCH = 3  # Pages set at once. More would save little time, and take more memory.
 
 
 @dataclass(frozen=True)

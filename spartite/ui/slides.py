@@ -1,0 +1,138 @@
+"""The Slides tab of the Figures page: choices on the left, a slide of each stage on the right."""
+
+import threading
+from dataclasses import dataclass
+from html import escape
+
+import streamlit as st
+
+from spartite.render.figure.caption import file_stem
+from spartite.render.slides import FORMATS, SlidesFile
+from spartite.render.slides.bundle import data_url
+from spartite.render.slides.deck import Deck, Options
+from spartite.render.slides.pages import pictures
+from spartite.render.slides.worker import slides_file_apart
+from spartite.scene import text
+from spartite.solver import Run
+from spartite.ui.component import FRONTEND
+from spartite.ui.dragged import dragged_positions
+from spartite.ui.markdown import plain
+from spartite.ui.state import TIME_LIMIT
+
+_PURPOSES = {
+    ".html": "The player in one file, with no Python and no network",
+    ".pdf": "16:9 and vector, a page a step",
+    ".tex": "Source for pdflatex, a frame a step",
+    ".gif": "An animation for a web page or a chat",
+}
+_PREVIEW_WIDTH = 800  # Pixels.
+# Exports that the server makes at once, for all visitors together.
+_TURNS = threading.BoundedSemaphore(2)
+
+
+@dataclass(frozen=True)
+class _Order:
+    run: Run
+    extension: str
+    options: Options
+
+
+def slides_controls(run: Run) -> None:
+    dragged = {by_cycle: dragged_positions(run, by_cycle) for by_cycle in (False, True)}
+    st.html(FRONTEND / "deck" / "preview.css")
+    with st.container(horizontal=True, gap="medium", key="slides-desk"):
+        choices, preview = st.container(width=400), st.container(key="slides-preview")
+    steps, sheet = _overview(run, Options(dragged=dragged))
+    preview.html(sheet)
+    with choices:
+        extension = st.radio(
+            "Format",
+            list(FORMATS),
+            format_func=lambda key: FORMATS[key].title,
+            captions=[_PURPOSES[key] for key in FORMATS],
+            key="slides-format",
+            persist_state="session",
+        )
+        last_only = st.radio(
+            "Steps",
+            (False, True),
+            format_func=lambda is_last: "The last of each stage" if is_last else "All",
+            captions=[steps, "The slides shown here"],
+            key="slides-steps",
+            persist_state="session",
+        )
+        motion = extension == ".gif" and st.checkbox(
+            "Move from step to step (slower to make)", key="slides-motion", persist_state="session"
+        )
+        _make_or_offer(_Order(run, extension, Options(last_only, motion, dragged)))
+
+
+def _make_or_offer(order: _Order) -> None:
+    """Only the visitor's latest file is kept."""
+    place, chosen = st.empty(), FORMATS[order.extension]
+    made, file = st.session_state.get("slides_made", (None, None))
+    if made != order:
+        if not place.button("Make slides", type="primary", key="slides-make"):
+            return
+        try:
+            with place.container():
+                file = _made(order)
+        except ChildProcessError as error:
+            st.error(str(error))
+            place.button("Try again")
+            return
+        st.session_state["slides_made"] = order, file
+    stem = file_stem(f"{order.run.instance.title[:40]} slides".lower())
+    place.download_button(
+        f"Download {file.slide_count} slides as {chosen.title} ({_size(file)})",
+        file.content,
+        stem + order.extension,
+        chosen.media_type,
+        on_click="ignore",
+        type="primary",
+        icon=":material/download:",
+        key="slides-download",
+    )
+    for notice in file.notices:
+        st.warning(plain(notice))
+
+
+def _made(order: _Order) -> SlidesFile:
+    """Streamlit raises in `bar.progress` once the visitor has left or pressed anything else."""
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        bar = st.progress(0.0, "Making slides")
+        st.button("Stop", key="slides-stop")
+    while not _TURNS.acquire(timeout=0.25):
+        bar.progress(0.0, "Waiting for other visitors' slides")
+    try:
+        # The solver is repeatable, so an exact run comes out the same again.
+        return slides_file_apart(
+            order.run.instance,
+            None if order.run.is_exact else TIME_LIMIT,
+            order.extension,
+            order.options,
+            lambda share: bar.progress(share, f"Making slides: {share:.0%}"),
+        )
+    finally:
+        _TURNS.release()
+
+
+def _overview(run: Run, options: Options) -> tuple[str, str]:
+    """How many slides there are, in words, and each stage's last as HTML."""
+    subject, overview = st.session_state.get("slides_overview", (None, None))
+    if subject != (run, options):
+        deck = Deck(run, options)
+        lasts = [slide for slide in deck.slides if slide.number == slide.count]
+        images = [
+            f'<img src="{data_url("image/png", png)}" '
+            f'alt="{escape(f"{slide.stage.title}. {text.plain(slide.step.sentence)}")}">'
+            for slide, png in zip(lasts, pictures(deck, lasts, _PREVIEW_WIDTH), strict=True)
+        ]
+        sheet = f'<div class="slides-sheet">{"".join(images)}</div>'
+        overview = deck.notice or f"{len(deck.slides)} slides", sheet
+        st.session_state["slides_overview"] = (run, options), overview
+    return overview
+
+
+def _size(file: SlidesFile) -> str:
+    return f"{max(0.1, len(file.content) / 1e6):.1f} MB"
