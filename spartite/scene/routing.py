@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +16,10 @@ Reals = NDArray[np.float64]
 _BENDS = np.array(
     [0, *(s * b for b in (3, 6, 9, 13, 17, 22, 28, 35, 43, 52, 64, 80) for s in (1, -1))]
 )
+_FINE_BENDS = np.arange(-110.0, 111)
 _MOST_CHECKS = 400_000
+_MOST_REFINED = 16
+_COST_OF_A_TOUCH = 400
 
 
 def clearances(starts: Points, ends: Points, bends: Reals, obstacles: Points) -> Reals:
@@ -55,20 +59,37 @@ def routed(
     """
     if not pairs or len(pairs) * len(nodes) * len(_BENDS) > _MOST_CHECKS:
         return [arc(start, end) for start, end in pairs]
+    costs = partial(_costs, nodes=nodes, clearance=clearance, frame=frame, boxes=boxes)
+    coarse = costs(pairs, _BENDS)
+    best = _BENDS[coarse.argmin(axis=1)].tolist()
+    for k in np.flatnonzero(coarse.min(axis=1) > _COST_OF_A_TOUCH)[:_MOST_REFINED]:
+        best[k] = float(_FINE_BENDS[costs([pairs[k]], _FINE_BENDS).argmin()])
+    return [arc(start, end, bend) for (start, end), bend in zip(pairs, best, strict=True)]
+
+
+def _costs(
+    pairs: Sequence[tuple[Point, Point]],
+    bends: Reals,
+    nodes: Sequence[Point],
+    clearance: float,
+    frame: Rect,
+    boxes: Sequence[Rect],
+) -> Reals:
+    """How bad each edge is at each bend. Below 0.7 of the clearance, it touches a node."""
     starts, ends = np.array(pairs).T
-    nearest = clearances(starts, ends, _BENDS, np.array(nodes)).min(axis=2)
+    nearest = clearances(starts, ends, bends, np.array(nodes)).min(axis=2)
     shortfall = (1 - nearest / clearance).clip(0)
-    cost = np.abs(_BENDS) + 5 * clearance * shortfall + 3000 * (shortfall - 0.3).clip(0)
-    cost += 1e4 * ~stays_within(starts, ends, _BENDS, frame)
-    cost += 500 * (np.abs(_BENDS) > 0.4 * np.abs(ends - starts)[:, None])
+    cost = np.abs(bends) + 5 * clearance * shortfall
+    cost += (shortfall > 0.3) * (_COST_OF_A_TOUCH + 3000 * (shortfall - 0.3))
+    cost += 1e4 * ~stays_within(starts, ends, bends, frame)
+    cost += 250 * (np.abs(bends) > 0.4 * np.abs(ends - starts)[:, None])
     if boxes:
         centres = np.array([box.centre for box in boxes])
         radii = np.array([(box.width + box.height) / 4 + 3 for box in boxes])
         is_foreign = np.array([[not any(map(b.contains, pair)) for b in boxes] for pair in pairs])
-        crosses = clearances(starts, ends, _BENDS, centres) < radii
+        crosses = clearances(starts, ends, bends, centres) < radii
         cost += 60 * (crosses & is_foreign[:, None, :]).sum(axis=2)
-    best = _BENDS[np.round(cost, 6).argmin(axis=1)].tolist()
-    return [arc(start, end, bend) for (start, end), bend in zip(pairs, best, strict=True)]
+    return np.round(cost, 6)
 
 
 def open_sector(node: Point, towards: Sequence[Point], outward: Point) -> tuple[float, float]:
