@@ -29,6 +29,8 @@ Vertex = tuple[Hashable, int]
 # networkx takes about 300 bytes for each vertex and each edge.
 MAX_BLOW_UP = 5_000_000
 
+_FOR_EVER = 10**9  # Seconds. A longer time limit might not fit a float.
+
 
 def solve(
     S: nx.Graph, sizes: Sizes = None, seed: int | None = None, time_limit: float | None = None
@@ -206,10 +208,7 @@ def _is_iterable(value: Any) -> bool:
 def _checked_time_limit(seconds: Any) -> float | None:
     if seconds is None:
         return None
-    if (
-        isinstance(seconds, bool)
-        or not isinstance(seconds, numbers.Real)
-        or not float(seconds) >= 0
-    ):
-        raise InputError(f"The time limit must be 0 or more seconds, not {quoted(seconds)}.")
-    return float(seconds)
+    is_number = isinstance(seconds, numbers.Real) and not isinstance(seconds, bool)
+    if not is_number or not seconds >= 0:
+        raise InputError("The time limit must be a number of seconds, 0 or more.")
+    return float(seconds) if seconds < _FOR_EVER else None

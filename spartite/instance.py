@@ -95,7 +95,8 @@ def checked_size(size: object, name: object) -> int:
         raise InputError(f"{place} has no size.")
     whole = _whole_number(size)
     if whole is None:
-        raise InputError(f"{place}: a size must be a whole number, not {quoted(size)}.")
+        kind = "the text " if isinstance(size, str) and size.isdecimal() else ""
+        raise InputError(f"{place}: a size must be a whole number, not {kind}{quoted(size)}.")
     if whole < 0:
         raise InputError(f"{place}: a size cannot be negative.")
     if whole > MAX_SIZE:

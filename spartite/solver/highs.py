@@ -20,7 +20,10 @@ from typing import Any
 
 from spartite.solver.deadline import Deadline
 
-_MOST_IDLE_WORKERS = 2
+# Each process holds a copy of scipy, so a roomful of callers take turns at a few.
+_turns = threading.BoundedSemaphore(2)
+# Waiting in short spells lets Ctrl+C through on every system.
+_LONGEST_WAIT = 0.25
 # HiGHS gets this share of the time left, so that its best so far can still arrive.
 _SOLVING_SHARE = 0.85
 
@@ -68,6 +71,16 @@ class Outcome:
 
 def maximise(program: Program, deadline: Deadline) -> Outcome:
     """Returns by the deadline, whatever HiGHS does."""
+    while not _turns.acquire(timeout=min(deadline.seconds_left, _LONGEST_WAIT)):
+        if deadline.has_passed:
+            return Outcome()
+    try:
+        return _ask_worker(program, deadline)
+    finally:
+        _turns.release()
+
+
+def _ask_worker(program: Program, deadline: Deadline) -> Outcome:
     worker = _take_worker()
     busy = False
     try:
@@ -79,7 +92,7 @@ def maximise(program: Program, deadline: Deadline) -> Outcome:
         busy = answer is None
         return Outcome(**answer or {})
     finally:
-        if busy or not worker.is_alive or len(_idle) >= _MOST_IDLE_WORKERS:
+        if busy or not worker.is_alive:
             worker.stop()
         else:
             _idle.append(worker)
@@ -120,8 +133,7 @@ class _Worker:
     def receive(self, deadline: Deadline) -> dict[str, Any] | None:
         while True:
             with contextlib.suppress(queue.Empty):
-                # Short waits let Ctrl+C through on every system.
-                line = self._lines.get(timeout=min(deadline.seconds_left, 0.25))
+                line = self._lines.get(timeout=min(deadline.seconds_left, _LONGEST_WAIT))
                 break
             if deadline.has_passed:
                 return None

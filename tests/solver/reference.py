@@ -25,12 +25,24 @@ def instance(edges, sizes, seed=None):
     return make_instance(names, sizes, map(tuple, edges), seed=seed)
 
 
+def skeleton_of(edges, sizes):
+    skeleton = nx.Graph()
+    skeleton.add_nodes_from((i, {"class_size": size}) for i, size in enumerate(sizes))
+    skeleton.add_edges_from(edges)
+    return skeleton
+
+
 def study(scale=1, seed=None):
     return instance(STUDY_EDGES, [scale * size for size in (24, 7, 4, 11, 6, 4)], seed)
 
 
 def path(length, size=3, seed=None):
     return instance([(i, i + 1) for i in range(length - 1)], [size] * length, seed)
+
+
+def shared_hub():
+    """Two triangles at one vertex. The bound is 5, and only the integer program shows 3."""
+    return instance([(0, 0), (0, 1), (1, 2), (2, 2)], [2, 1, 2])
 
 
 @st.composite
