@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from spartite.errors import InputError
 from spartite.formats.draft import listing
@@ -24,33 +25,38 @@ def add_source_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE")
 
 
 def load_instance(arguments: argparse.Namespace) -> Instance:
-    """What was read, and each liberty taken, goes to standard error."""
+    return load_source(arguments)[0]
+
+
+def load_source(arguments: argparse.Namespace) -> tuple[Instance, dict[str, Any] | None]:
+    """The instance, and its settings if the file is a figure. Notices go to standard error."""
     if (arguments.file is None) == (arguments.example is None):
         raise InputError("Give either a FILE or --example NAME.")
     options = Options(arguments.other_reading, arguments.group_by, arguments.encoding)
     if arguments.example is None:
-        instance = _read(arguments.file, options, arguments.sizes)
+        reading = _read(arguments.file, options, arguments.sizes)
+        instance, figure_block = reading.instance, reading.figure_block
     elif options != Options():
         raise InputError("--group-by, --other-reading and --encoding need a FILE.")
     else:
         from spartite.examples import load_example
 
-        instance = load_example(arguments.example)
+        instance, figure_block = load_example(arguments.example), None
     if arguments.sizes is not None:
         instance = replace(instance, sizes=_sizes(arguments.sizes, instance))
     if getattr(arguments, "seed", None) is not None:
         instance = replace(instance, seed=checked_seed(arguments.seed))
-    return instance
+    return instance, figure_block
 
 
-def _read(path: str, options: Options, sizes: str | None) -> Instance:
+def _read(path: str, options: Options, sizes: str | None) -> Reading:
     from spartite.formats.reader import read_file
 
     reading = read_file(path, options)
     print(f"Read {reading.summary}.", file=sys.stderr)
     for notice in _notices(reading, options, sizes):
         print(f"  {notice}", file=sys.stderr)
-    return reading.instance
+    return reading
 
 
 def _notices(reading: Reading, options: Options, sizes: str | None) -> Iterator[str]:

@@ -35,8 +35,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _BINARY_FILES = (
-    ((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a"), "a PDF or an image. Of the "
-     "exported figures, SVG and TikZ can be opened again"),
+    ((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a"), "a PDF or an image that holds "
+     "no instance: only the figures that spartite exports do"),
     ((b"\xd0\xcf\x11\xe0",), "an old or encrypted Office file. Save it as .xlsx or CSV"),
     ((b"MATLAB 5", b"MATLAB 7"), "a MAT-file. Save the matrix with writematrix, or paste it"),
     ((b"\x93NUMPY",), "a binary numpy file. Save the matrix with numpy.savetxt, or paste it"),

@@ -24,7 +24,7 @@ _STARTS = {
 _XML_ROOT = re.compile(
     r"\s*+(?:(?:<\?[^>]*+>|<!--[\s\S]*?-->)\s*+)*+<(?:!DOCTYPE\s++)?(?:\w++:)?([\w.-]++)[\s\[/>]"
 )
-_LINK = re.compile(r"\s*+https?://\S*?[?&]g=([\w-]++)\S*+\s*+")
+_LINK = re.compile(r"\s*+https?://(?>\S*?[?&]g=)([\w-]++)\S*+\s*+")
 
 
 def draft_from_text(text: str, max_classes: int) -> Draft:
@@ -36,12 +36,8 @@ def draft_from_text(text: str, max_classes: int) -> Draft:
     if name is not None:
         module = importlib.import_module(f"spartite.formats.graphs.{name}")
         return module.read(text, max_classes)
-    if _may_be_figure(text) and (figure := embedded.extract(text, max_classes)):
-        draft = draft_of(figure[0], "an exported figure")
-        draft.figure_block = figure[1]
-        if (count := embedded.count(text)) > 1:
-            draft.note(f"Only the first of {count:,} figures was read.")
-        return draft
+    if _may_be_figure(text) and (figure := figure_draft(text, max_classes)):
+        return figure
     if root := _xml_root(text):
         raise InputError(
             "This SVG holds no instance: only those that spartite exports do."
@@ -49,6 +45,17 @@ def draft_from_text(text: str, max_classes: int) -> Draft:
             else f"This XML is {quoted(root)}, not GraphML or GEXF."
         )
     return read_typed(text, max_classes)
+
+
+def figure_draft(text: str, max_classes: int) -> Draft | None:
+    figure = embedded.extract(text, max_classes)
+    if figure is None:
+        return None
+    draft = draft_of(figure[0], "an exported figure")
+    draft.figure_block = figure[1]
+    if (count := embedded.count(text)) > 1:
+        draft.note(f"Only the first of {count:,} figures was read.")
+    return draft
 
 
 def _format_of(text: str) -> str | None:
@@ -71,4 +78,4 @@ def _may_be_figure(text: str) -> bool:
     """A class may have any name, but a figure is XML, or keeps its instance in a TeX comment."""
     if embedded.MARKER not in text:
         return False
-    return bool(_xml_root(text) or re.search(rf"(?m)^[ \t]*+%.*?{embedded.MARKER}", text))
+    return bool(_xml_root(text) or re.search(rf"(?m)^[ \t]*+%.{{0,500}}?{embedded.MARKER}", text))

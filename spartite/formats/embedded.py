@@ -48,5 +48,5 @@ def extract(text: str, max_classes: int = MAX_CLASSES) -> tuple[Instance, dict[s
 
 
 def count(text: str) -> int:
-    """How many figures `text` holds; a paper may hold several."""
-    return sum(1 for _ in _HEAD.finditer(text))
+    """How many different figures `text` holds; a paper may hold several."""
+    return len({hash(part.partition(_END)[0]) for part in _HEAD.split(text)[2::2]})

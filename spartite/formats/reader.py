@@ -9,7 +9,7 @@ from pathlib import Path
 
 from spartite.errors import InputError
 from spartite.formats.decoding import CODE_PAGES, decode, with_plain_line_ends
-from spartite.formats.detect import draft_from_text
+from spartite.formats.detect import draft_from_text, figure_draft
 from spartite.formats.draft import Draft, finish, listing
 from spartite.formats.groups import group_attributes, grouped
 from spartite.formats.reading import NeedsGrouping, Options, Reading
@@ -35,6 +35,9 @@ def read_bytes(data: bytes, options: Options = _DEFAULTS) -> Reading:
         from spartite.formats.workbook import read_workbook
 
         return _reading(read_workbook(data, options), options)
+    is_picture = data.startswith((b"%PDF", b"\x89PNG"))
+    if is_picture and (figure := figure_draft(data.decode("latin-1"), options.max_classes)):
+        return _reading(figure, options)
     text, guess = decode(data, options.encoding)
     reading = _reading(draft_from_text(text, options.max_classes), options)
     names = [name for name in reading.instance.names if not name.isascii()]

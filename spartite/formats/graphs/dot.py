@@ -10,14 +10,8 @@ from itertools import product
 from typing import Any
 
 from spartite.errors import InputError
-from spartite.formats.draft import (
-    WEIGHTS_IGNORED,
-    Draft,
-    library_errors,
-    line_error,
-    too_many_classes,
-)
-from spartite.formats.graphs.dot_scan import DotScan, unquoted
+from spartite.formats.draft import WEIGHTS_IGNORED, Draft, library_errors, line_error
+from spartite.formats.graphs.dot_scan import STAND_IN, DotScan, Run, unquoted
 from spartite.formats.graphs.nodes import NodeList
 
 _PARSER_LOCK = threading.Lock()  # pydot's grammar is shared, and the app has many threads.
@@ -30,12 +24,10 @@ Part = Mapping[str, Any]  # pydot's record of a graph, a subgraph, a node or an 
 
 def read(text: str, max_classes: int) -> Draft:
     graph = NodeList(Draft("DOT"), max_classes)
-    rest = DotScan(text, graph).run()
-    if len(graph.mentioned) > max_classes and not re.search("(?i)=|cluster", rest):
-        raise too_many_classes(max_classes)
-    whole = _parse(rest)
+    scan = DotScan(text.replace(STAND_IN, " "), graph)
+    whole = _parse(scan.run())
     graph.found.directed = whole["type"] == "digraph"
-    walk = _Walk(graph)
+    walk = _Walk(graph, scan.runs)
     walk.visit(whole, {})
     for node, attributes in walk.nodes.items():
         graph.add_node(node, attributes)
@@ -60,6 +52,7 @@ def _parse(text: str) -> Part:
 @dataclass
 class _Walk:
     graph: NodeList
+    runs: list[Run]
     nodes: dict[str, dict[str, str]] = field(default_factory=dict)
     graph_attributes: dict[str, str] = field(default_factory=dict)
     fanned: int = 0
@@ -77,12 +70,18 @@ class _Walk:
             elif part["name"] == "graph" and scope["type"] != "subgraph":
                 self.graph_attributes |= _attributes(part)
             elif part["name"] not in ("graph", "edge"):
-                members.append(self._node(part["name"], defaults))
-                self.nodes[members[-1]] |= _attributes(part)
+                for written, attributes in self._named_by(part).items():
+                    members.append(self._node(written, defaults))
+                    self.nodes[members[-1]] |= _attributes({"attributes": attributes})
         if (name := unquoted(scope["name"])).startswith("cluster") and scope["type"] == "subgraph":
             for member in members:
                 self.nodes[member].setdefault("cluster", _attributes(scope).get("label") or name)
         return list(dict.fromkeys(members))
+
+    def _named_by(self, node: Part) -> Run:
+        if node["name"].startswith(f'"{STAND_IN}'):
+            return self.runs[int(node["name"][2:-1])]
+        return {node["name"]: node["attributes"]}
 
     def _edge(self, edge: Part, defaults: dict[str, str]) -> list[str]:
         sources, targets = (

@@ -56,9 +56,9 @@ def parse_statements(line: str) -> list[Size | Chain] | None:
 def _is_statement(mask: str) -> bool:
     if _SIZE_MARK.search(mask) or _JOIN.search(mask):
         return True
-    words = re.split(r"\s*[,;]\s*", mask.strip(), maxsplit=1)
+    words = re.split("[,;]", mask, maxsplit=1)
     is_tight = len(words[0].split()) == 1 or "–" in mask or "—" in mask
-    return is_tight and bool(_TIGHT_JOIN.search(words[0]))
+    return is_tight and bool(_TIGHT_JOIN.search(words[0].strip()))
 
 
 def _statement(text: str, mask: str) -> Size | Chain:

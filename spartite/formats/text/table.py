@@ -57,7 +57,9 @@ def _matrix(rows: Iterable[Row], max_classes: int) -> Draft:
 
 
 def _either(rows: list[Row], head: list[Row], max_classes: int, prefer_edges: bool) -> Draft:
-    if not _has_entries(head):
+    if not _has_entries(head) or (
+        len(head) == 1 and not _only_bits(head) and _extent(head[0]) == 1
+    ):
         return read_edge_list(head, (), max_classes)
     from spartite.formats.text.matrix import read_matrix
 
