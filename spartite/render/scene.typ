@@ -14,16 +14,22 @@
   }
   if data.at("hat", default: false) { base = math.equation(math.hat(base)) }
   let scripts = (:)
-  if "sub" in data { scripts.br = data.sub }
+  if "sub" in data {
+    // TeX sets a subscript higher when nothing stands above it.
+    let is_alone = "sup" not in data and "primes" not in data
+    scripts.br = if is_alone { move(dy: -0.1em, math.equation(math.script(data.sub))) } else { data.sub }
+  }
   if "sup" in data { scripts.t = data.sup }
   if "primes" in data { scripts.tr = math.primes(data.primes) }
-  if scripts.len() == 0 { return base }
-  if "kind" not in data { return base + box(math.equation(math.attach(hide[l], ..scripts))) }
-  box(math.equation(math.attach(base, ..scripts)))
+  let attached(to) = box(math.equation(math.attach(to, ..scripts)))
+  if scripts.len() == 0 { base } else if "kind" in data { attached(base) } else {
+    base + attached(box(height: 0.45em))
+  }
 }
 
 #let rich(spans) = {
   show math.equation: set text(weight: 400)
+  set text(ligatures: false) // Two hyphens in a name are not a dash.
   spans.map(span).join()
 }
 

@@ -125,10 +125,15 @@ def _text(label: Label, look: Look) -> str:
     size, level, parts = label.size, 0.0, []
     for span in text_data(label.text):
         primes = span.get("primes", 0)
-        above = "′" * primes + span.get("sup", "")
-        runs = ((span["text"], 0.0), (above, _RAISED), (span.get("sub", ""), _LOWERED))
+        # The prime of a text font is already small and raised.
+        runs = (
+            (span["text"], 0.0),
+            ("′" * primes, 0.0),
+            (span.get("sup", ""), _RAISED),
+            (span.get("sub", ""), _LOWERED),
+        )
         for content, wanted in (run for run in runs if run[0]):
-            is_italic = content.isalpha() if wanted else span.get("kind") == "variable"
+            is_italic = content[0].isalpha() and (wanted or span.get("kind") == "variable")
             style = _attributes(
                 dx=rounded(-PRIME_WIDTH * size * primes) if primes and wanted > 0 else "",
                 dy=rounded((wanted - level) * size) if wanted != level else "",

@@ -28,7 +28,7 @@ _NAMES = {
     "title": "panel title",
     "matrix": "incidence matrix",
 }
-_DEFAULTS = {"opacity=1", "solid", "black", "text=black", "fill=none", "draw", "scale=1"}
+_DEFAULTS = {"opacity=1", "solid", "black", "text=black", "fill=none", "scale=1"}
 _TEX_POINTS = 72.27 / 72
 _KNOWN_COLOURS = {"#000000": "black", "#ffffff": "white", "#0000ff": "blue"}
 
@@ -87,15 +87,15 @@ class Styles:
         colour = self.colour(shape.ink)
         match shape:
             case Dot():
-                options = {"colour": colour} | self._dot(shape)
+                options = self._dot(shape, colour)
             case Curve():
                 options = {"colour": colour} | self._stroke(shape) | {"cap": "line cap=round"}
             case Box():
                 corner = min(shape.corner, shape.bounds.width / 2, shape.bounds.height / 2)
-                options = {"colour": colour} | self._stroke(shape)
-                tint = f".!{round(100 * shape.tint)}!" * (shape.tint > 0)
+                options = {"colour": f"draw={colour if shape.width else 'none'}"}
+                options |= self._stroke(shape)
+                tint = f"{colour}!{round(100 * shape.tint)}!" * (shape.tint > 0)
                 options["fill"] = f"fill={tint}{self.colour('paper')}"
-                options["outline"] = "draw" if shape.width else "draw=none"
                 options["corner"] = f"rounded corners={self._points(corner)}"
             case Label():
                 options = {"colour": f"text={colour}"} | self._type(shape.size, 12)
@@ -105,17 +105,18 @@ class Styles:
                 options = self._type(shape.size, 10.5) | {"form": "inner sep=1pt"}
         return options | {"opacity": f"opacity={rounded(shape.opacity, 2)}"}
 
-    def _dot(self, dot: Dot) -> Options:
+    def _dot(self, dot: Dot, colour: str) -> Options:
+        """A bare colour would set both the outline and the fill, and undo the style's paper."""
         paper = self.colour("paper")
         line = 0.0 if dot.fill == "solid" else outline_width(dot)
-        form = {
-            "solid": "fill",
-            "hollow": f"draw, fill={paper}",
-            "half": f"draw, fill={paper}, path picture={{\\fill[fill=.] (path picture bounding box"
-            ".north) rectangle (path picture bounding box.south west);}",
-            "ring": "draw",
-        }[dot.fill]
-        options = {"form": f"circle, inner sep=0pt, {form}"}
+        options = {"form": "circle, inner sep=0pt"}
+        options["colour"] = f"{'draw' if line else 'fill'}={colour}"
+        if dot.fill in ("hollow", "half"):
+            options["inside"] = f"fill={paper}"
+        if dot.fill == "half":
+            box = "path picture bounding box"
+            left = rf"\fill[{colour}] ({box}.north) rectangle ({box}.south west);"
+            options["half"] = f"path picture={{{left}}}"
         options["size"] = f"minimum size={self._points(2 * dot.radius - line)}"
         if line:
             options["width"] = f"line width={self._points(line)}"

@@ -10,6 +10,7 @@ from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Panel, Settings
 from spartite.render.figure.sheet import arranged
 from spartite.render.strokes import POINTS_PER_CM
+from spartite.scene.placement import MOST_NAMED_CLASSES
 from spartite.scene.shapes import Label, Matrix, Scene
 from spartite.scene.text import Text
 from spartite.solver import Run
@@ -65,6 +66,15 @@ def _notices(run: Run, settings: Settings, shown: Sequence[tuple[Panel, Step]]) 
         has_matrices = any(isinstance(shape, Matrix) for shape in shapes)
         if settings.matrices and panel.stage == "bipartite" and not has_matrices:
             yield f"Z and Ẑ do not fit. {more_room}"
+        names = [shape for shape in shapes if isinstance(shape, Label) and shape.role == "name"]
+        expects_names = "names" not in settings.hidden and not (
+            settings.by_cycle and panel.stage == "cycles"
+        )
+        if expects_names and len(names) < run.instance.class_count <= MOST_NAMED_CLASSES:
+            yield f"Some names are left out for want of room. {more_room}"
+        printed = {span.text for name in names for span in name.text} - {*run.instance.names}
+        if any("…" in name for name in printed):
+            yield "Long names are shortened in the middle."
         if settings.dragged and panel.stage == "cycles":
             dots = sum(shape.role in ("vertex", "spare") for shape in shapes)
             is_trimmed = "left-over" in settings.hidden and dots == run.order

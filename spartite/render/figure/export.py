@@ -22,6 +22,7 @@ from spartite.story import STAGES
 
 FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "TikZ"}
 
+_MOST_SHAPES_FOR_TEX = 6000
 _ZIP_DATE = (1980, 1, 1, 0, 0, 0)  # The same figures always give the same archive.
 
 
@@ -58,6 +59,8 @@ def format_notices(figure: Figure, *extensions: str) -> list[str]:
         notices += font_notices(figure.words)
     if "tex" in extensions:
         notices += latex_notices(figure.words)
+        if (count := len(figure.scene.shapes)) > _MOST_SHAPES_FOR_TEX:
+            notices.append(f"pdfLaTeX may run out of memory on {count:,} shapes. PDF will not.")
     return notices
 
 

@@ -46,6 +46,8 @@ def rows_of(instance: Instance, settings: Settings) -> list[Row]:
             groups[-1][1].append(panel)
         else:
             groups.append((width, [panel]))
+    if len(groups) == len(settings.panels):
+        groups = [(total, panels) for _, panels in groups]
     return [_row(instance, settings, panels, width, companion) for width, panels in groups]
 
 

@@ -11,7 +11,7 @@ from spartite.scene.shapes import Curve, Dot, Label, Scene, Shape, in_layers
 from spartite.scene.text import say
 from spartite.story.setting import FOOTER
 
-_MARGIN = 3.0
+_MARGIN = 4.0
 _ABOVE_TITLE = 10.0
 _BETWEEN_ROWS = 30.0
 _BLANK = Rect(0, 0, 40, 40)
