@@ -1,21 +1,21 @@
 """`spartite study`: sample random subgraphs of K_x and solve each exactly."""
 
 import argparse
+import atexit
 import os
 import re
 import signal
-import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from decimal import Decimal
 from pathlib import Path
 
 from spartite.cli.source import add_source_arguments, load_instance
+from spartite.cli.study_report import Progress, graphs_done, notice, report
 from spartite.errors import InputError
 from spartite.experiments import (
     METHODS,
-    RunResult,
     Study,
     StudyResult,
     duration_text,
@@ -25,7 +25,7 @@ from spartite.experiments import (
     to_csv,
     to_json,
 )
-from spartite.instance import Instance, quoted
+from spartite.instance import quoted
 from spartite.render.files import write_atomically
 
 INTERRUPTED = 130
@@ -62,24 +62,38 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.method,
     )
     if arguments.output:
-        _check_output(arguments.output)
+        _check_output(arguments.output, arguments.file)
     if arguments.scheduler is not None and not arguments.scheduler.strip():
         raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786.")
     _announce(study, arguments)
-    progress = _Progress()
     with _stop_on_interrupt() as stop:
-        result = run_study(study, arguments.workers, stop, progress.show, arguments.scheduler)
-        progress.clear()
+        progress = Progress(study)
         try:
-            if arguments.output:
-                text = _WRITERS[arguments.output.suffix.lower()](result)
-                write_atomically(arguments.output, text.encode())
-        finally:
-            print(to_json(result) if arguments.json else _report(result), end="")
-    if result.is_partial:
-        _notice(f"Stopped: the result is partial, with {_count(result)}.")
+            with closing(progress):
+                result = run_study(
+                    study, arguments.workers, stop, progress.show, arguments.scheduler
+                )
+        except Exception:
+            if progress.latest and progress.latest.done:
+                _deliver(progress.latest, arguments)  # A lost cluster must not cost what is done.
+            raise
+        _deliver(result, arguments)
+    if stop.is_set():
+        # HiGHS cannot be interrupted, and aborts the process if it returns as Python shuts down.
+        atexit.register(os._exit, INTERRUPTED)
         return INTERRUPTED
     return 0
+
+
+def _deliver(result: StudyResult, arguments: argparse.Namespace) -> None:
+    try:
+        if arguments.output:
+            text = _WRITERS[arguments.output.suffix.lower()](result)
+            write_atomically(arguments.output, text.encode())
+    finally:
+        print(to_json(result) if arguments.json else report(result), end="", flush=True)
+    if result.is_partial:
+        notice(f"Stopped: the result is partial, with {graphs_done(result)}.")
 
 
 def _whole_number(text: str, option: str) -> int:
@@ -89,11 +103,13 @@ def _whole_number(text: str, option: str) -> int:
     raise InputError(f"{option} needs a positive whole number, not {quoted(text)}.")
 
 
-def _check_output(path: Path) -> None:
+def _check_output(path: Path, source: str | None) -> None:
     """Refuse now, not after an hour's work."""
     if path.suffix.lower() not in _WRITERS:
         raise InputError(f"The output {quoted(path.name)} must end in .csv or .json.")
     try:
+        if source is not None and path.exists() and path.samefile(source):
+            raise InputError(f"The output would replace the input {quoted(path.name)}.")
         is_new = not os.path.lexists(path)
         path.open("ab").close()
         if is_new:
@@ -121,75 +137,4 @@ def _announce(study: Study, arguments: argparse.Namespace) -> None:
     if arguments.scheduler and not arguments.workers:
         time = f"{duration_text(estimated_seconds(study, 1))} of one core's time"
     graphs = "1 graph" if study.total_samples == 1 else f"{study.total_samples:,} graphs"
-    _notice(f"Solving {graphs} will take about {time}. Ctrl-C keeps what is done.")
-
-
-class _Progress:
-    """One line that a terminal overwrites; a log gets a new one every few seconds."""
-
-    def __init__(self) -> None:
-        self._live = sys.stderr.isatty()
-        self._width = 0
-        self._next_log = 2.0
-
-    def show(self, result: StudyResult) -> None:
-        line = _count(result)
-        if result.seconds >= 1 and all(run.samples for run in result.runs):
-            left = sum(run.seconds * (run.setting.samples / run.samples - 1) for run in result.runs)
-            line += f", about {duration_text(left)} left"
-        if self._live:
-            print(f"\r{line:{self._width}}", end="", file=sys.stderr, flush=True)
-            self._width = len(line)
-        elif result.seconds >= self._next_log:
-            _notice(line)
-            self._next_log = result.seconds + min(60, max(2, result.seconds / 4))
-
-    def clear(self) -> None:
-        if self._live:
-            print(f"\r{'':{self._width + 2}}\r", end="", file=sys.stderr, flush=True)
-
-
-def _count(result: StudyResult) -> str:
-    total = result.study.total_samples
-    return f"{result.done:,} of {total:,} graphs ({100 * result.done // total}%)"
-
-
-def _notice(text: str) -> None:
-    print(text, file=sys.stderr, flush=True)
-
-
-def _report(result: StudyResult) -> str:
-    instance = result.study.instance
-    header = ["n", "p", "value", "samples", "order", "mean", "hit rate", "95% interval", "ceiling"]
-    rows = [[*header, "limited by"], *(_row(run, instance) for run in result.runs)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    table = ["  ".join(map(str.format, _layout(widths), row)).rstrip() for row in rows]
-    sizes = ", ".join(f"{a} = {x:,}" for a, x in zip(instance.names, instance.sizes, strict=True))
-    state = "partial result" if result.is_partial else "done"
-    footer = f"Seed {result.study.seed}; {state} in {result.seconds:,.2f} s."
-    return "\n".join([f"Sizes: {sizes}", "", *table, "", footer, ""])
-
-
-def _layout(widths: list[int]) -> list[str]:
-    """Words go left and numbers right."""
-    return [f"{{:{side}{width}}}" for side, width in zip("><>>>>>>><", widths, strict=True)]
-
-
-def _row(run: RunResult, instance: Instance) -> list[str]:
-    setting, ceiling = run.setting, run.setting.ceiling
-    found = ["-", "-", "-"]
-    if run.interval:
-        mean = sum(outcome * count for outcome, count in run.counts.items()) / run.samples
-        low, high = run.interval
-        found = [f"{mean:,.2f}", f"{run.hit_rate:.2%}", f"{100 * low:.2f} to {high:.2%}"]
-    limiting = None if ceiling is None else ceiling.limiting_class
-    return [
-        f"{setting.n:,}",
-        setting.expression,
-        f"{setting.p:.4g}",
-        f"{run.samples:,}",
-        f"{setting.order:,}",
-        *found,
-        "-" if ceiling is None else f"{ceiling.value:.2%}",
-        "-" if limiting is None else instance.names[limiting],
-    ]
+    notice(f"Solving {graphs} will take about {time}. Ctrl-C keeps what is done.")

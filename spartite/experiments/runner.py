@@ -31,7 +31,8 @@ def run_study(
     """Run until all is done or `stop` is set, on `workers` threads or all cores, or on a cluster.
 
     `on_progress` is called in the caller's thread: when start-up is over, and then about ten times
-    a second. All runs advance together.
+    a second. No batch is handed out while it runs, so a caller can pause the study by blocking
+    there. All runs advance together.
     """
     count = worker_count(workers)
     stop = stop or threading.Event()

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future
+from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeVar
@@ -64,8 +64,12 @@ def cluster(method: str, address: str, limit: int | None) -> Iterator[Workers]:
         def submit(model: Model, first: int, size: int) -> Future[Batch]:
             return executor.submit(solve_batch, model, method, first, size)
 
-        # A second batch for each thread hides the round trip.
-        yield Workers(submit, limit or 2 * sum(sizes.values()), 0.25, warming, lambda: None)
+        try:
+            # A second batch for each thread hides the round trip.
+            yield Workers(submit, limit or 2 * sum(sizes.values()), 0.25, warming, lambda: None)
+        except Exception as error:
+            cause = "the connection was lost" if isinstance(error, CancelledError) else repr(error)
+            raise InputError(f"The Dask cluster at {quoted(address)} failed: {cause}.") from error
 
 
 def _connect(address: str) -> Any:

@@ -9,6 +9,7 @@ import pytest
 
 from spartite import InputError
 from spartite.cli import main
+from spartite.cli.study_report import Progress
 from spartite.experiments import plan_study, run_study, warm_up, workers
 from tests.experiments.graphs import PAPER_56, outcomes
 
@@ -17,10 +18,12 @@ distributed = pytest.importorskip("distributed")
 STUDY = plan_study(PAPER_56, ["n^-0.5", "0.6"], 3000, scales=[1, 2], seed=8)
 
 
-def local_cluster(size):
+def local_cluster(size, processes=True):
     return distributed.LocalCluster(
         n_workers=size,
         threads_per_worker=1,
+        processes=processes,
+        protocol="tcp://",
         host="127.0.0.1",
         dashboard_address="127.0.0.1:0",
         scheduler_kwargs={"dashboard": False},
@@ -52,6 +55,25 @@ def test_a_stop_on_a_cluster_keeps_the_first_samples(address):
     result = run_study(endless, None, stop, lambda so_far: so_far.done and stop.set(), address)
     assert result.is_partial
     assert outcomes(result) == outcomes(run_study(plan_study(PAPER_56, ["0.2"], result.done)))
+
+
+def test_the_command_keeps_what_is_done_when_the_cluster_goes_away(tmp_path, monkeypatch, capsys):
+    output, show = tmp_path / "partial.json", Progress.show
+    words = "study --example paper-study-56 --p 0.2 --samples 1e9 --scheduler"
+    with local_cluster(1, processes=False) as cluster:
+
+        def show_and_close(progress, result):
+            show(progress, result)
+            if result.done:
+                cluster.close()
+
+        monkeypatch.setattr(Progress, "show", show_and_close)
+        assert main([*words.split(), cluster.scheduler_address, "-o", str(output)]) == 2
+
+    assert "spartite: The Dask cluster at" in capsys.readouterr().err
+    document = json.loads(output.read_text("utf-8"))
+    assert document["partial"]
+    assert document["runs"][0]["samples"] > 0
 
 
 def test_a_scheduler_with_no_workers_is_refused():

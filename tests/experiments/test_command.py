@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from spartite.cli import main
-from spartite.experiments import plan_study, run_study, to_csv, to_json
+from spartite.experiments import METHODS, plan_study, run_study, to_csv, to_json
 from spartite.formats.instance_file import from_document
 from spartite.instance import make_instance
 from tests.experiments.graphs import PAPER_56
@@ -99,12 +99,21 @@ def test_a_file_with_other_sizes_can_be_studied(tmp_path, capsys):
     assert (run["counts"], run["hit_rate"]) == ([[0, 4]], 1)
 
 
+def test_the_output_may_not_replace_the_input(tmp_path, capsys):
+    source = tmp_path / "edges.csv"
+    source.write_text("a,b\n")
+    assert main(["study", str(source), "--p", "1", "--samples", "1", "-o", str(source)]) == 2
+    assert "would replace the input" in capsys.readouterr().err
+    assert source.read_text() == "a,b\n"
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="Signals cannot be sent to one process there.")
-def test_ctrl_c_keeps_what_is_done_and_marks_it_partial(tmp_path):
+@pytest.mark.parametrize("method", METHODS)
+def test_ctrl_c_keeps_what_is_done_and_marks_it_partial(method, tmp_path):
     output = tmp_path / "partial.json"
     words = [*COMMAND, "--p", "0.6", "--samples", "1e9", "--workers", "1", "-o", output]
     with subprocess.Popen(
-        [sys.executable, "-m", "spartite", *words],
+        [sys.executable, "-m", "spartite", *words, "--method", method],
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,

@@ -112,6 +112,18 @@ def test_batches_that_finish_before_an_earlier_one_are_not_counted(monkeypatch):
     assert run.samples == sum(run.counts.values()) == firsts[1]
 
 
+def test_batches_are_handed_out_only_by_the_thread_that_reports_progress(monkeypatch):
+    """The app pauses a study by blocking in `on_progress`."""
+    threads, start = set(), workers._in_background
+
+    def note_thread(*_):
+        threads.add(threading.current_thread())
+
+    monkeypatch.setattr(workers, "_in_background", lambda *job: note_thread() or start(*job))
+    run_study(plan_study(PAPER_56, ["0.6"], 5000), 2, on_progress=note_thread)
+    assert threads == {threading.current_thread()}
+
+
 def test_a_study_stopped_before_it_starts_has_no_rates():
     stop = threading.Event()
     stop.set()

@@ -1,0 +1,87 @@
+"""What `spartite study` prints: its progress and its table."""
+
+import sys
+import threading
+
+from spartite.experiments import RunResult, Study, StudyResult, duration_text
+from spartite.instance import Instance
+
+_STILL_STARTING = "Still starting: the first run on a machine compiles the solver."
+
+
+class Progress:
+    """One line that a terminal overwrites; a log gets a new one every few seconds."""
+
+    def __init__(self, study: Study) -> None:
+        self.latest: StudyResult | None = None
+        self._live = sys.stderr.isatty()
+        self._width = 0
+        self._next_log = 2.0
+        self._slow_start = threading.Timer(3.0, notice, [_STILL_STARTING])
+        if study.method == "matching":
+            self._slow_start.start()
+
+    def show(self, result: StudyResult) -> None:
+        self._slow_start.cancel()
+        self.latest = result
+        line = graphs_done(result)
+        if result.seconds >= 1 and all(run.samples for run in result.runs):
+            left = sum(run.seconds * (run.setting.samples / run.samples - 1) for run in result.runs)
+            line += f", about {duration_text(left)} left"
+        if self._live:
+            print(f"\r{line:{self._width}}", end="", file=sys.stderr, flush=True)
+            self._width = len(line)
+        elif result.seconds >= self._next_log:
+            notice(line)
+            self._next_log = result.seconds + min(60, max(2, result.seconds / 4))
+
+    def close(self) -> None:
+        self._slow_start.cancel()
+        if self._live:
+            print(f"\r{'':{self._width + 2}}\r", end="", file=sys.stderr, flush=True)
+
+
+def graphs_done(result: StudyResult) -> str:
+    total = result.study.total_samples
+    return f"{result.done:,} of {total:,} graphs ({100 * result.done // total}%)"
+
+
+def notice(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def report(result: StudyResult) -> str:
+    instance = result.study.instance
+    header = ["n", "p", "value", "samples", "order", "mean", "hit rate", "95% interval", "ceiling"]
+    rows = [[*header, "limited by"], *(_row(run, instance) for run in result.runs)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    table = ["  ".join(map(str.format, _layout(widths), row)).rstrip() for row in rows]
+    sizes = ", ".join(f"{a} = {x:,}" for a, x in zip(instance.names, instance.sizes, strict=True))
+    state = "partial result" if result.is_partial else "done"
+    footer = f"Seed {result.study.seed}; {state} in {result.seconds:,.2f} s."
+    return "\n".join([f"Sizes: {sizes}", "", *table, "", footer, ""])
+
+
+def _layout(widths: list[int]) -> list[str]:
+    """Words go left and numbers right."""
+    return [f"{{:{side}{width}}}" for side, width in zip("><>>>>>>><", widths, strict=True)]
+
+
+def _row(run: RunResult, instance: Instance) -> list[str]:
+    setting, ceiling = run.setting, run.setting.ceiling
+    found = ["-", "-", "-"]
+    if run.interval:
+        mean = sum(outcome * count for outcome, count in run.counts.items()) / run.samples
+        low, high = run.interval
+        found = [f"{mean:,.2f}", f"{run.hit_rate:.2%}", f"{100 * low:.2f} to {high:.2%}"]
+    limiting = None if ceiling is None else ceiling.limiting_class
+    return [
+        f"{setting.n:,}",
+        setting.expression,
+        f"{setting.p:.4g}",
+        f"{run.samples:,}",
+        f"{setting.order:,}",
+        *found,
+        "-" if ceiling is None else f"{ceiling.value:.2%}",
+        "-" if limiting is None else instance.names[limiting],
+    ]
