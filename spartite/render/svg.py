@@ -46,11 +46,20 @@ def svg_document(
     shapes = primitives(map(look.dressed, scene.shapes))
     for role, layer in groupby(shapes, lambda shape: shape.role):
         lines.append(f'<g class="{role}">')
-        for paint, alike in groupby(layer, lambda shape: _stroke(shape, look)):
+        for _, run in groupby(layer, _pen):
+            alike = list(run)
+            paint = _stroke(alike[0], look)
             elements = [_element(shape, look, with_text) for shape in alike]
             lines += [f"<g{paint}>", *elements, "</g>"] if paint else elements
         lines.append("</g>")
     return "\n".join([*filter(None, lines), "</svg>\n"])
+
+
+def _pen(shape: Primitive) -> object:
+    """All that `_stroke` depends on."""
+    if isinstance(shape, Curve | Box):
+        return type(shape), shape.ink, shape.width, shape.opacity, shape.dashed
+    return None
 
 
 def _stroke(shape: Primitive, look: Look) -> str:

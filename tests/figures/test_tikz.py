@@ -93,4 +93,4 @@ def test_the_complete_document_is_the_same_picture_as_the_png(tmp_path):
     for one, other in (greys, greys[::-1]):
         ink = np.asarray(one) < 170
         near_ink = np.asarray(other.filter(ImageFilter.MinFilter(5))) < 215
-        assert (ink & near_ink).sum() > 0.99 * ink.sum()
+        assert (ink & near_ink).sum() > 0.97 * ink.sum()

@@ -45,7 +45,9 @@ class StepSource:
             have = "only one step" if len(steps) == 1 else f"steps 1 to {len(steps)}"
             raise InputError(f"There is no step {panel.step}: here {panel.stage} has {have}.")
         step = steps[(panel.step or 0) - 1]
-        shapes = _names_closed_up(step.scene.shapes) if "values" in hidden else step.scene.shapes
+        shapes = _recounted(step.scene.shapes, self.run) if is_trimmed else step.scene.shapes
+        if "values" in hidden:
+            shapes = _names_closed_up(shapes)
         shapes = tuple(shape for shape in shapes if _part_of(shape) not in hidden)
         note = _ABOUT_HOST_EDGES.sub("", step.note).strip() if "host" in hidden else step.note
         return replace(step, scene=replace(step.scene, shapes=shapes), note=note)
@@ -54,8 +56,7 @@ class StepSource:
         key = stage_id, view, is_trimmed
         steps = self._told.pop(key, None)
         if steps is None:
-            is_smaller = is_trimmed and self.run.used != self.run.instance.sizes
-            steps = _on_k_y(self.run, view) if is_smaller else Story(self.run, view).steps(stage_id)
+            steps = _on_k_y(self.run, view) if is_trimmed else Story(self.run, view).steps(stage_id)
         self._told = dict([*self._told.items(), (key, steps)][-_MOST_KEPT:])
         return steps
 
@@ -88,20 +89,19 @@ def _names_closed_up(shapes: tuple[Shape, ...]) -> tuple[Shape, ...]:
 def _on_k_y(run: Run, view: View) -> tuple[Step, ...]:
     """The cycles on K_y alone, so that the boxes close up round the vertices that stay."""
     smaller = replace(run, instance=replace(run.instance, sizes=run.used))
-    counts = {f"{box_id(i)}:value": brief_number(used) for i, used in enumerate(run.used)}
-
-    def recounted(step: Step) -> Step:
-        """A class of K_y would say "all 15" where 15 of 24 are used."""
-        shapes = tuple(
-            replace(shape, text=counts[shape.id])
-            if isinstance(shape, Label) and shape.id in counts
-            else shape
-            for shape in step.scene.shapes
-        )
-        return replace(step, scene=replace(step.scene, shapes=shapes))
-
     story = Story(smaller, replace(view, dragged=_of_used_vertices(run, view.dragged)))
-    return tuple(map(recounted, story.steps("cycles")))
+    return story.steps("cycles")
+
+
+def _recounted(shapes: tuple[Shape, ...], run: Run) -> tuple[Shape, ...]:
+    """A class of K_y would say that all of it is used, even where K_x has more."""
+    counts = {f"{box_id(i)}:value": brief_number(used) for i, used in enumerate(run.used)}
+    return tuple(
+        replace(shape, text=counts[shape.id])
+        if shape.id in counts and isinstance(shape, Label)
+        else shape
+        for shape in shapes
+    )
 
 
 def _of_used_vertices(run: Run, dragged: Shares) -> Shares:

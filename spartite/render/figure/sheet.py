@@ -1,11 +1,12 @@
 """Panels side by side on one Scene, lettered and cropped."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, repeat
 
 from spartite.render.figure.grid import GUTTER
 from spartite.render.strokes import arrowhead
-from spartite.scene.geometry import Point, Rect
+from spartite.scene.geometry import Point, Rect, is_straight
 from spartite.scene.metrics import LARGE, LINE_HEIGHT
 from spartite.scene.shapes import Curve, Dot, Label, Scene, Shape, in_layers
 from spartite.scene.text import say
@@ -21,29 +22,49 @@ def letter(number: int) -> str:
     return chr(ord("a") + number)
 
 
+@dataclass(frozen=True)
+class _Piece:
+    """Shapes that move together. `prefix` keeps the ids of different panels apart."""
+
+    shapes: Sequence[Shape]
+    prefix: str
+    own_corners: Sequence[Point]
+    step: Point = 0j
+
+    @property
+    def corners(self) -> list[Point]:
+        return [corner + self.step for corner in self.own_corners]
+
+
 def arranged(rows: Sequence[Sequence[Scene]]) -> Scene:
-    """A row's panels shift up together, so that a class stands level in all of them."""
-    is_lettered = sum(map(len, rows)) > 1
-    shapes: list[Shape] = []
-    top, count = 0.0, 0
+    marks = map(letter, count()) if sum(map(len, rows)) > 1 else repeat("")
+    pieces: list[_Piece] = []
     for row in rows:
-        pictures, footers = zip(*map(_split, row), strict=True)
-        extent = _extent(shape for picture in pictures for shape in picture)
-        line = top + extent.height + _ABOVE_TITLE + LARGE * LINE_HEIGHT / 2
-        left, placed = -(len(row) * (row[0].width + GUTTER) - GUTTER) / 2, []
-        for scene, picture, footer in zip(row, pictures, footers, strict=True):
-            prefix = f"{letter(count)}-" * is_lettered
-            level = scene.height - FOOTER / 2
-            if is_lettered:
-                footer = _lettered(footer, letter(count), complex(scene.width / 2, level))
-            placed += [_moved(shape, complex(left, top - extent.top), prefix) for shape in picture]
-            placed += [_moved(shape, complex(left, line - level), prefix) for shape in footer]
-            left, count = left + scene.width + GUTTER, count + 1
-        shapes += placed
-        top = max(top, _extent(placed).bottom) + _BETWEEN_ROWS
-    extent = _extent(shapes).grown(_MARGIN)
-    cropped = in_layers(_moved(shape, -extent.corners[0]) for shape in shapes)
-    return Scene(extent.width, extent.height, cropped)
+        top = _extent(pieces).bottom + _BETWEEN_ROWS
+        pieces += _row(row, marks, top)
+    extent = _extent(pieces).grown(_MARGIN)
+    corner = extent.corners[0]
+    shapes = (_moved(shape, p.step - corner, p.prefix) for p in pieces for shape in p.shapes)
+    return Scene(extent.width, extent.height, in_layers(shapes))
+
+
+def _row(scenes: Sequence[Scene], marks: Iterator[str], top: float) -> list[_Piece]:
+    """Its pictures move up together, so that a class stands level in all of them."""
+    width, level = scenes[0].width, scenes[0].height - FOOTER / 2
+    pictures, footers = [], []
+    for number, (scene, mark) in enumerate(zip(scenes, marks, strict=False)):
+        left = (number - len(scenes) / 2) * (width + GUTTER) + GUTTER / 2
+        picture, footer = _split(scene)
+        if mark:
+            footer = _lettered(footer, mark, complex(width / 2, level))
+        pictures.append(_Piece(picture, mark and f"{mark}-", _corners(picture), left))
+        footers.append(_Piece(footer, mark and f"{mark}-", _corners(footer), left))
+    extent = _extent(pictures)
+    line = top + extent.height + _ABOVE_TITLE + LARGE * LINE_HEIGHT / 2
+    return [
+        *(replace(piece, step=piece.step + 1j * (top - extent.top)) for piece in pictures),
+        *(replace(piece, step=piece.step + 1j * (line - level)) for piece in footers),
+    ]
 
 
 def _split(scene: Scene) -> tuple[list[Shape], list[Shape]]:
@@ -66,17 +87,26 @@ def _lettered(footer: list[Shape], mark: str, middle: Point) -> list[Shape]:
     return [*footer, label]
 
 
-def _extent(shapes: Iterable[Shape]) -> Rect:
-    points: list[Point] = []
-    for shape in shapes:
-        points += shape.bounds.corners
-        if isinstance(shape, Curve):
-            points += arrowhead(shape)
+def _extent(pieces: Iterable[_Piece]) -> Rect:
+    points = [corner for piece in pieces for corner in piece.corners]
     return Rect.holding(points) if points else _BLANK
 
 
-def _moved(shape: Shape, step: Point, prefix: str = "") -> Shape:
-    """`prefix` keeps the ids of different panels apart."""
+def _corners(shapes: Iterable[Shape]) -> tuple[Point, ...]:
+    """Of the rectangle that holds the shapes; none if there are none."""
+    points: list[Point] = []
+    for shape in shapes:
+        if isinstance(shape, Curve) and is_straight(shape.points):
+            reach = shape.width / 2 * (1 + 1j)
+            points += (end + side for end in shape.points[::3] for side in (reach, -reach))
+        else:
+            points += shape.bounds.corners
+        if isinstance(shape, Curve):
+            points += arrowhead(shape)
+    return Rect.holding(points).corners if points else ()
+
+
+def _moved(shape: Shape, step: Point, prefix: str) -> Shape:
     key, follows = prefix + shape.id, shape.follows and prefix + shape.follows
     match shape:
         case Curve():
