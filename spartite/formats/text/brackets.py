@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from spartite.formats.draft import line_error
+from spartite.formats.draft import line_error, placed, too_many_classes
 from spartite.formats.reading import MAX_DEPTH
 
 HOLE = "\x01"  # Stands in a group's text for each group inside it.
@@ -30,10 +30,32 @@ class Group:
         return re.sub(STRING, lambda found: "_" * len(found[0]), self.text)
 
 
-def parse_brackets(text: str) -> Group:
+@dataclass
+class _Tally:
+    """Stops a list of far too many rows before it is held: a tree takes 20 times its text."""
+
+    max_classes: int
+    first_cells: set[str] = field(default_factory=set)
+    wide_rows: int = 0
+    _parent: Group | None = None
+
+    def add(self, row: Group, parent: Group) -> None:
+        if len(parent.children) < self.max_classes:
+            return
+        if parent is not self._parent:
+            self._parent, self.first_cells, self.wide_rows = parent, set(), 0
+        cells = cells_of(row.text[:1000])
+        if len(cells) > 1:
+            self.first_cells.add(cells[0])
+            self.wide_rows += len(cells) > 4 and ":" not in row.text and "=" not in row.text
+        if max(len(self.first_cells), self.wide_rows) > 2 * self.max_classes:
+            raise placed(too_many_classes(self.max_classes), row.line)
+
+
+def parse_brackets(text: str, max_classes: int) -> Group:
     """The whole text as one group, without its comments."""
     stack: list[tuple[Group, list[str]]] = [(Group(1, ""), [])]
-    position, line = 0, 1
+    position, line, tally = 0, 1, _Tally(max_classes)
     while token := _TOKEN.search(text, position):
         group, pieces = stack[-1]
         pieces.append(text[position : token.start()])
@@ -45,6 +67,7 @@ def parse_brackets(text: str) -> Group:
             plain = _PLAIN_GROUP.match(text, position)
             if plain and plain[0][-1] == _CLOSERS[word]:
                 child.text, position = plain[0][:-1], plain.end()
+                tally.add(child, group)
             elif len(stack) > MAX_DEPTH:
                 raise line_error(line, "the brackets are nested too deeply.")
             else:

@@ -34,7 +34,7 @@ def read_code(text: str, max_classes: int) -> Draft | None:
     if "In [" in text or "Out[" in text:
         text = _NUMBERED_PROMPT.sub("", text)
     pieces, skipped = Pieces(max_classes), []
-    for statement in _statements(parse_brackets(text.replace(HOLE, " "))):
+    for statement in _statements(parse_brackets(text.replace(HOLE, " "), max_classes)):
         if not _take(statement, pieces) and not _HARMLESS.match(statement.text):
             skipped.append(statement)
     draft = pieces.draft()

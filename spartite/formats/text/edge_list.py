@@ -54,7 +54,9 @@ class _Reader:
     paired: int = 0
 
     def read(self, row: Row) -> None:
-        if row is self.preamble.header or self._starts_table(row):
+        if self._is_known_pair(row):
+            self._edge(self.names[row.cells[0]], self.names[row.cells[1]], None)
+        elif row is self.preamble.header or self._starts_table(row):
             self.columns = edge_columns(row.cells) or class_columns(row.cells)
             self.header = row.cells
         elif (statements := statements_in(row, self.preamble.typed)) is not None:
@@ -68,6 +70,18 @@ class _Reader:
                 self.collector.declare(name, size_from(_cell(row, self.columns.size), name))
             else:
                 self._bare_edge(row, cells)
+
+    def _is_known_pair(self, row: Row) -> bool:
+        """Two cells that have both been ends before: most rows of a long list."""
+        cells = row.cells
+        return (
+            len(cells) == 2
+            and self.columns is None
+            and 2 in self.widths
+            and cells[0] in self.names
+            and cells[1] in self.names
+            and not (row.spaced and " ".join(cells) in self.collector.seen)
+        )
 
     def _starts_table(self, row: Row) -> bool:
         """A header met again, or the edges' header after a table of classes."""

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from math import isqrt
 
+from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import Draft, at_line, line_error
 from spartite.formats.text.brackets import HOLE, STRING, Group, cells_of
 from spartite.formats.text.collector import Collector
@@ -22,7 +24,7 @@ _EDGE_CALLS = ("add_edge", "add_edges_from", "add_weighted_edges_from")
 class Pieces:
     max_classes: int
     vectors: Vectors = field(default_factory=Vectors)
-    _tables: list[tuple[list[Group], bool]] = field(default_factory=list)  # And: are they edges?
+    _tables: list[tuple[Iterable[Group], bool]] = field(default_factory=list)  # And: edges?
     _loose: list[Group] = field(default_factory=list)
     _added_edges: list[Group] = field(default_factory=list)
     _neighbours: Group | None = None
@@ -68,16 +70,16 @@ class Pieces:
             is_pairs = all(child.opener != "[" for child in group.children[:5])
             is_edges = keyword(name) in ("e", "edges", "edgelist", "links")
             return self._add_table(group.children, is_edges or (is_pairs and group.opener != "{"))
-        rows = list(_matlab_rows(group))
+        rows = list(islice(_matlab_rows(group), 50))
         is_flat = len(rows) < 2 or all(len(cells_of(row.text)) == 1 for row in rows)
         if role is None and not is_flat:
-            return self._add_table(rows, keyword(name) in ("e", "edges"))
+            return self._add_table(_matlab_rows(group), keyword(name) in ("e", "edges"))
         if keyword(name) in ("s", "t", "source", "target", "sources", "targets"):
             self._ends[keyword(name)[0]] = group
             return True
         return self.vectors.add(name, group.line, _cells(group))
 
-    def _add_table(self, rows: list[Group], is_edges: bool) -> bool:
+    def _add_table(self, rows: Iterable[Group], is_edges: bool) -> bool:
         self._tables.append((rows, is_edges))
         return True
 
@@ -99,7 +101,7 @@ class Pieces:
             if tables:
                 self.vectors.add("", loose.line, _cells(loose))
             else:
-                tables = [(list(_matlab_rows(loose)), False)]
+                tables = [(_matlab_rows(loose), False)]
         if self._loose:
             tables.append((self._loose, self._loose[0].opener != "["))
         for groups, is_edges in tables:
@@ -188,9 +190,9 @@ def _pair(group: Group) -> tuple[str, str]:
 
 
 def _matlab_rows(group: Group) -> Iterator[Group]:
-    lines = enumerate(group.text.split("\n"), group.line)
-    parts = ((line, part) for line, content in lines for part in content.split(";"))
-    return (Group(line, "[", part) for line, part in parts if part.strip())
+    for line, content in numbered_lines(group.text):
+        for part in re.finditer(r"[^;\s][^;]*+", content):
+            yield Group(group.line + line - 1, "[", part[0])
 
 
 def _square(group: Group) -> list[Group]:

@@ -25,7 +25,7 @@ from spartite.formats.values import size_from
 from spartite.instance import check_class_count, quoted
 
 FORM = "a matrix"
-ELLIPSES = ("...", "…", "⋯", "⋮", "⋱")
+_ELLIPSIS = re.compile(r"\0 *+(?:\.\.\.|[…⋯⋮⋱]) *+\0")
 _MAX_TITLE_ROWS = 12
 _NUMBERED_CAPTION = re.compile(r"(?i)(?:tab|fig|abb|matrix|example)\w*\.? \d+[:.] [^\W\d]")
 
@@ -41,6 +41,9 @@ def read_matrix(rows: Iterable[Row], max_classes: int) -> Matrix:
     grid, row_count = grid_rows(rows, max_classes)
     if not grid:
         raise InputError("There is no graph here: every cell is empty.")
+    for row in grid:
+        if _ELLIPSIS.search(row.joined, 0, 300) and row.number_count():
+            raise line_error(row.line, "dots stand for entries that were left out. Give them all.")
     whole = _whole_sheet(grid, row_count, max_classes)
     try:
         matrix = _below_titles(grid, max_classes)
@@ -97,6 +100,8 @@ def _may_be_title(row: GridRow, width: int, labels: set[str]) -> bool:
     words, numbers = row.word_count(), row.number_count()
     if len(labels.intersection(row.cells()[row.start + 1 :]) - {""}) > numbers:
         return False
+    if not row.spaced and words >= max(width - 1, 3):
+        return False  # A word above each column: these are names, whether they fit or not.
     if not words:  # The number of classes, on a line of its own.
         return len(row.values) == 1 and row.values[0] in (width, width - 1) and width > 2
     return words > numbers or words + numbers < min(width, 3)
@@ -159,8 +164,6 @@ def _entries(layout: Layout, draft: Draft) -> NDArray[np.float64]:
 
 def _mark(cell: str, line: int, draft: Draft) -> float:
     mark = cell.lower()
-    if cell in ELLIPSES:
-        raise shortened(line)
     if mark not in MARKS:
         raise line_error(line, f"an entry of a matrix must be a number, not {quoted(cell)}.")
     if mark in MISSING:
@@ -168,10 +171,6 @@ def _mark(cell: str, line: int, draft: Draft) -> float:
     else:
         draft.note(f"{quoted(mark)} was read as {'an' if mark in TICKS else 'no'} edge.")
     return float(mark in TICKS)
-
-
-def shortened(line: int) -> InputError:
-    return line_error(line, "dots stand for entries that were left out. Give the matrix in full.")
 
 
 def _set_sizes(layout: Layout, draft: Draft) -> None:

@@ -46,6 +46,8 @@ class Vectors:
                 fitting.append(copy)
             except InputError as error:
                 errors.append(error)
+                if reading.sorted_edges is not None:
+                    break  # A wrong count is no reason to take a matrix for a list of edges.
         if not fitting:
             raise errors[0]
         fitting[0].other = fitting[1] if fitting[1:] else None
