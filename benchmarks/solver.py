@@ -58,7 +58,7 @@ def _rival_rows(density: str) -> Iterator[Row]:
         where = f"q = {class_count:,}, {density}"
         solve = partial(spartite.solve, skeleton, sizes)
         order = solve().order
-        jobs = {"solve": solve, "flow": _networkx_flow(skeleton, sizes, order)}
+        jobs: dict[str, Job] = {"solve": solve, "flow": _networkx_flow(skeleton, sizes, order)}
         linear_program = _linear_program(skeleton, sizes, order)
         if finishes := linear_program():
             jobs["linprog"] = linear_program
@@ -71,7 +71,8 @@ def _rival_rows(density: str) -> Iterator[Row]:
         detail = f"{duration(own)} / {'' if finishes else 'stopped after '}{duration(program)}"
         yield Row(f"`solve` / `linprog`: {where}", detail, own / program)
     exponent = math.log(ours[-1] / ours[-2]) / math.log(CLASS_COUNTS[-1] / CLASS_COUNTS[-2])
-    yield Row(f"Growth as a power of q, {density}", "from q = 300 to 1,000", exponent)
+    span = f"from q = {CLASS_COUNTS[-2]:,} to {CLASS_COUNTS[-1]:,}"
+    yield Row(f"Growth as a power of q, {density}", span, exponent)
 
 
 def _check(value: int, order: int) -> None:
