@@ -28,7 +28,7 @@ _STYLE = (
     "width=11cm, height=6.5cm, scale only axis, axis lines*=left, clip=false, scaled ticks=false",
     r"grid=major, grid style={black!10}, tick align=outside, font=\small",
     "legend cell align=left, legend style={at={(0,1.03)}, anchor=south west, draw=none",
-    "  /tikz/every even column/.append style={column sep=1em}}",
+    "  column sep=2pt, /tikz/every even column/.append style={column sep=1em}}",
 )
 _MARKS = {"circle": "o", "wedge": "triangle"}
 _POINTS_PER_PIXEL = 0.5

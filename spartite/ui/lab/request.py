@@ -28,8 +28,8 @@ class Request:
     These defaults are probabilities for every n.
     """
 
-    p: str = "n^-0.4; 2 log n / n; 0.6"
-    samples: str = "2,000"
+    p: str = "2 log n / n; n^-0.25; 0.7"
+    samples: str = "1,000"
     scale: str = "1, 2, 3, 4"
     seed: str = "0"
 
@@ -96,4 +96,4 @@ def _whole_number(text: str, what: str) -> int:
     spelt = re.sub(r"^10(\^|\*\*)", "1e", " ".join(text.lower().split()))
     if _WHOLE.fullmatch(spelt) and (value := Decimal(re.sub("[,_ ]", "", spelt))) == int(value):
         return int(value)
-    raise InputError(f"{what} must be a whole number such as 2000, not {quoted(text)}.")
+    raise InputError(f"{what} must be a whole number such as 1000, not {quoted(text)}.")

@@ -2,15 +2,15 @@
 
 import { html } from "../dom.js";
 
-/** @type {Promise<any> | null} */
+/** Plotly is fetched once for all charts. @type {Promise<any> | null} */
 let loading = null;
 
 /**
  * @param {string} url
- * @returns {Promise<any>} The library, fetched once for all charts.
+ * @returns {Promise<any>} The library.
  */
 function loadPlotly(url) {
-  loading ??= new Promise((resolve, reject) => {
+  const library = new Promise((resolve, reject) => {
     const script = html("script", { src: new URL(url, document.baseURI).href });
     script.onload = () => resolve(globalThis.Plotly);
     script.onerror = () => {
@@ -21,7 +21,7 @@ function loadPlotly(url) {
   });
   // Plotly measures each text once, so the maths fonts must be there before it does.
   const fonts = ["roman", "italic"].map((face) => document.fonts.load(`1em spartite-${face}`));
-  return Promise.allSettled(fonts).then(() => loading);
+  return Promise.allSettled(fonts).then(() => library);
 }
 
 /** Plotly writes its rules into the page's head, where a shadow root does not see them.
@@ -66,7 +66,7 @@ export default async function showChart({ data, parentElement: root, setTriggerV
   root.plot.style.height = data.height;
   root.report = setTriggerValue;
   root.latest = data;
-  const Plotly = await loadPlotly(data.script);
+  const Plotly = await (loading ??= loadPlotly(data.script));
   if (!root.isStyled) {
     root.adoptedStyleSheets.push(plotlyStyles());
     root.isStyled = true;
