@@ -80,6 +80,12 @@ class Placer:
             self._samples = np.concatenate([self._samples, samples.ravel()])
             self._weights = np.concatenate([self._weights, weight * stride * lengths.ravel()])
 
+    def is_crossed(self, rect: Rect) -> bool:
+        """Whether enough of the avoided curves runs through to spoil a label there."""
+        gaps = self._samples - rect.centre
+        within = (abs(gaps.real) < rect.width / 2) & (abs(gaps.imag) < rect.height / 2)
+        return bool(within @ self._weights > rect.height)
+
     def beside(
         self,
         anchor: Rect,

@@ -79,7 +79,7 @@ def _distances(count: int, links: NDArray[np.int_]) -> NDArray[np.float64]:
     for via in range(count):
         distance = np.minimum(distance, distance[:, via, None] + distance[via])
     apart = np.isinf(distance)
-    distance[apart] = max(1.6, 0.75 * distance[~apart].max())
+    distance[apart] = max(1.15, 0.7 * distance[~apart].max())
     return distance
 
 

@@ -223,7 +223,9 @@ def _petals(
         for curve in bundle.curves
     ]
     direction, width = open_sector(places[i], towards, places[i] - sum(places) / len(places))
-    each = min(width / count, math.tau / 3) if not towards else min(0.8 * width / count, 1.2)
+    # Petals all round a node leave one gap, for its name.
+    all_round = min(width / (count + (count > 3)), math.tau / 3)
+    each = min(0.8 * width / count, 1.2) if towards else all_round
     if count > 1 and (count > _MOST_PETALS or each < _NARROWEST_PETAL):
         count, each = 1, min(width, 1.2)
     length = loop_length(skeleton.placement, i, (direction, each * count), 48 + 2 * count)

@@ -75,12 +75,12 @@ def _costs(
     frame: Rect,
     boxes: Sequence[Rect],
 ) -> Reals:
-    """How bad each edge is at each bend. Below 0.7 of the clearance, it touches a node."""
+    """How bad each edge is at each bend. Below 0.65 of the clearance, it touches a node."""
     starts, ends = np.array(pairs).T
     nearest = clearances(starts, ends, bends, np.array(nodes)).min(axis=2)
     shortfall = (1 - nearest / clearance).clip(0)
     cost = np.abs(bends) + 5 * clearance * shortfall
-    cost += (shortfall > 0.3) * (_COST_OF_A_TOUCH + 3000 * (shortfall - 0.3))
+    cost += 1500 * (shortfall - 0.3).clip(0) + _COST_OF_A_TOUCH * (shortfall > 0.35)
     cost += 1e4 * ~stays_within(starts, ends, bends, frame)
     cost += 250 * (np.abs(bends) > 0.4 * np.abs(ends - starts)[:, None])
     if boxes:

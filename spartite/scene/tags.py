@@ -62,7 +62,7 @@ def _tag(
     outward = anchor.centre - sum(other.centre for other in anchors) / len(anchors)
     for name_size, value_size in sizes if values else ():
         top, bottom = extent_of([name], name_size), extent_of(values, value_size)
-        both = complex(max(top.real, bottom.real), top.imag + bottom.imag + 1)
+        both = complex(max(top.real, bottom.real) + 8, top.imag + bottom.imag + 1)
         if (centre := placer.beside(anchor, both, outward, rivals=anchors)) is not None:
             name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size)
             return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size))

@@ -28,7 +28,11 @@ def room_for_visits(setting: Setting) -> Point:
     """What a label τ(j) needs beside a box; nothing if the vertices are too many to label."""
     if not 0 < setting.run.order <= MOST_SINGLE_EDGES:
         return 0j
-    return extent_of([tau(setting.run.order)], SMALL) + 8 + 8j
+    return extent_of([tau(setting.run.order)], _visit_sizes(setting.run.order)[0]) + 7 + 7j
+
+
+def _visit_sizes(order: int) -> tuple[float, ...]:
+    return (MEDIUM, SMALL) if order <= 12 else (SMALL,)
 
 
 class VertexLift:
@@ -96,12 +100,12 @@ class VertexLift:
 
     def _all_visit_labels(self) -> dict[str, Label]:
         """τ(j) at every vertex, or nothing if one of them has no room."""
-        for size in (MEDIUM, SMALL) if sum(map(len, self._cycles)) <= 12 else (SMALL,):
+        for size in _visit_sizes(sum(map(len, self._cycles))):
             placer, labels = self._placer.copy(), {}
             for visit, vertex in (pair for cycle in self._cycles for pair in enumerate(cycle)):
                 if (label := self._visit_label(placer, vertex, visit, size, 17)) is None:
                     break
-                labels[vertex_id(vertex)] = label
+                labels[vertex_id(vertex)] = replace(label, backed=placer.is_crossed(label.bounds))
             else:
                 return labels
         return {}

@@ -57,6 +57,7 @@ export class Quiz {
     this.#question = undefined;
     this.isWaiting = false;
     this.element.hidden = true;
+    this.#controls.replaceChildren();
   }
 
   #check() {

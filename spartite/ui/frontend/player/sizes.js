@@ -23,6 +23,11 @@ export class Sizes {
     set(this.opener, { "aria-keyshortcuts": "S" });
     const panel = popover(player.element, this.opener, "Class sizes", this.#rows, this.#result);
     panel.classList.add("sizes");
+    // Over the side panel, so that the picture can be watched while it changes.
+    panel.addEventListener("beforetoggle", () => {
+      const { top, right, width, height } = player.element.getBoundingClientRect();
+      if (width > height) panel.style.inset = `${top + 0.085 * height}px ${Math.max(8, innerWidth - right)}px auto auto`;
+    });
   }
 
   /** @param {{classes: Class[], result: string}} script */
