@@ -49,11 +49,9 @@ def scene_file(
     return _page(content, target, dpi, None if transparent else look, title, metadata)
 
 
-def svg_file(
-    svg: str, width: float, height: float, target: Target, *, dpi: float = DEFAULT_DPI
-) -> bytes:
-    """Any SVG, on a white page of this size in points."""
-    return _page({"svg": svg, "width": width, "height": height, "labels": []}, target, dpi, COLOUR)
+def svg_file(svg: str, labels: Scene, target: Target, scale: float) -> bytes:
+    """Any SVG on a white page of the size of `labels`, with that scene's text set over it."""
+    return _page(scene_content(labels, COLOUR, scale) | {"svg": svg}, target, DEFAULT_DPI, COLOUR)
 
 
 def compiled(source: str, data: object, target: Target, dpi: float = DEFAULT_DPI) -> list[bytes]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from spartite.render.charts.model import Chart
 from spartite.render.charts.pgfplots import pgfplots_document
-from spartite.render.charts.svg import HEIGHT, SCALE, WIDTH, chart_svg
+from spartite.render.charts.svg import SCALE, chart_parts, chart_svg
 from spartite.render.latex import latex_notices
 from spartite.render.typeset import font_notices, svg_file
 
@@ -22,8 +22,9 @@ def export_chart(chart: Chart, suffix: str) -> bytes:
         return pgfplots_document(chart).encode()
     if suffix == "svg":
         return chart_svg(chart).encode()
-    target = "pdf" if suffix == "pdf" else "png"
-    return svg_file(chart_svg(chart), WIDTH * SCALE, HEIGHT * SCALE, target)
+    _, labels = chart_parts(chart)
+    drawing = chart_svg(chart, with_text=False)
+    return svg_file(drawing, labels, "pdf" if suffix == "pdf" else "png", SCALE)
 
 
 def export_notices(chart: Chart) -> list[str]:

@@ -42,7 +42,15 @@ class _Plot:
         return complex(frame.left + x * frame.width, frame.bottom - y * frame.height)
 
 
-def chart_svg(chart: Chart) -> str:
+def chart_svg(chart: Chart, with_text: bool = True) -> str:
+    """A Scene has no polygons, so it brings only the page and the text, which lies on top."""
+    shapes, labels = chart_parts(chart)
+    root, text = svg_document(labels, scale=SCALE, with_text=with_text).split("\n", 1)
+    return "\n".join([root, f"<title>{escape(chart.description)}</title>", *shapes, text])
+
+
+def chart_parts(chart: Chart) -> tuple[list[str], Scene]:
+    """The SVG elements of all but the text, and the text."""
     keys = _legend_places(chart)
     widest = max((text_width(label, _TYPE) for _, label in chart.axes[1].ticks), default=0)
     top = max((place.imag for _, place in keys), default=0) + 2 * _ROW
@@ -54,9 +62,7 @@ def chart_svg(chart: Chart) -> str:
         shapes += _key(series, place)
     labels = [*_axis_labels(plot), *(_note(plot, note) for note in chart.notes)]
     labels += [_label(series.name, place + _KEY + 6, 1) for series, place in keys]
-    # A Scene has no polygons, so it brings only the frame and the text, which lies on top.
-    root, text = svg_document(Scene(WIDTH, HEIGHT, tuple(labels)), scale=SCALE).split("\n", 1)
-    return "\n".join([root, f"<title>{escape(chart.description)}</title>", *shapes, text])
+    return shapes, Scene(WIDTH, HEIGHT, tuple(labels))
 
 
 def _legend_places(chart: Chart) -> list[tuple[Series, Point]]:
