@@ -14,7 +14,7 @@ from spartite.scene.metrics import text_width
 from spartite.scene.text import Text
 
 _DOCUMENT = Template((Path(__file__).parent / "beamer.tex").read_text(encoding="utf-8"))
-_SCALE = 0.405  # Points to a unit of a Scene.
+_SCALE = 0.39  # Points to a unit of a Scene.
 _SANS_TO_ROMAN = 0.96  # Of the width of a sentence.
 _SLACK = 4  # Ems, since lines break only between words.
 
@@ -56,10 +56,10 @@ def _frame(slide: Slide) -> str:
         rf"\begin{{frame}}[t]{{{escape(slide.stage.title)}}}{{{place}}}",
         r"\centering",
         tikz_picture(step.scene, COLOUR, _SCALE) + r"\par",
+        r"\vfill",
+        _sentence(step.sentence) + r"\par",
+        r"\vfill",
         *[rf"{{\tiny\color{{black!60}}{escape(step.note)}\par}}"] * bool(step.note),
-        r"\vfill",
-        _sentence(step.sentence),
-        r"\vfill",
         "\\end{frame}\n",
     ]
     return "\n".join(lines)

@@ -14,8 +14,10 @@ Pixels = NDArray[np.uint8]
 _UNCHANGED = 255  # The transparent index.
 _KEEP_FRAME = 1  # The disposal method that leaves a frame for the next to draw on.
 _LOOP_FOR_EVER = b"!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
-# Shares of ink in paper: close together where they are tints of large areas.
-_SHARES = (0.04, 0.07, 0.1, 0.14, 0.19, 0.25, 0.33, 0.42, 0.52, 0.63, 0.75, 0.87, 1.0)
+# Shares of ink in paper: those that fill areas, and those that only smooth edges and fades.
+_AREA_SHARES = (1.0, 0.1, 0.2, 0.36)
+_SHARES = (*_AREA_SHARES, 0.5, 0.66, 0.83)
+_GAP_BETWEEN_TINTS, _GAP_BETWEEN_EDGES = 6, 28
 
 
 def encoded(frames: Iterable[tuple[Image.Image, int]]) -> Iterator[bytes]:
@@ -37,8 +39,9 @@ def _frame(pixels: Pixels, changed: NDArray[np.bool_], duration: int) -> list[by
     # Even a frame with no change needs one pixel, to carry its time.
     left, top, right, bottom = Image.fromarray(changed).getbbox() or (0, 0, 1, 1)
     window = np.s_[top:bottom, left:right]
-    # Paper stays opaque, since a long run of one index packs better than a mix of two.
-    patch = np.where(changed[window] | (pixels[window] == 0), pixels[window], np.uint8(_UNCHANGED))
+    # Long runs pack best. Transparency makes them where little has changed, and else breaks them.
+    choices = pixels[window], np.where(changed[window], pixels[window], np.uint8(_UNCHANGED))
+    patch = min(choices, key=lambda rows: np.count_nonzero(rows[:, 1:] != rows[:, :-1]))
     return GifImagePlugin.getdata(
         Image.fromarray(patch),
         (left, top),
@@ -52,11 +55,17 @@ class _Palette:
     """Paper, and each ink in several strengths. Being fixed, it lets no colour flicker."""
 
     def __init__(self) -> None:
-        channels = {ink: list(bytes.fromhex(value[1:])) for ink, value in LIGHT.items()}
-        paper = np.array(channels.pop("paper"))
-        inks = np.unique(list(channels.values()), axis=0)
-        tints = [paper + share * (ink - paper) for ink in inks for share in _SHARES]
-        self.colours = np.rint([paper, *tints]).astype(np.int32)
+        inks = {ink: np.array([*bytes.fromhex(value[1:])]) for ink, value in LIGHT.items()}
+        paper = inks.pop("paper")
+        colours = [paper]
+        for share in _SHARES:
+            for ink in inks.values():
+                tint = np.rint(paper + share * (ink - paper))
+                # Colours that look alike would only make the file larger.
+                gap = _GAP_BETWEEN_TINTS if share in _AREA_SHARES else _GAP_BETWEEN_EDGES
+                if np.linalg.norm(np.array(colours) - tint, axis=1).min() > gap:
+                    colours.append(tint)
+        self.colours = np.array(colours, np.int32)
         # For each colour met so far, one more than the index of the nearest in the palette.
         self._nearest = np.zeros(1 << 24, np.uint8)
 

@@ -2,6 +2,7 @@
 
 #let ink(name) = rgb(data.inks.at(name))
 #let side = 36pt
+#let width = 960pt - 2 * side
 
 #set document(title: data.title, date: none)
 #set page(width: 960pt, height: 540pt, margin: 0pt, fill: ink("paper"))
@@ -31,7 +32,7 @@
 }
 
 // The largest type in which the text fits. Lines are kept about equally long.
-#let fitted(body, width, height, largest) = context {
+#let fitted(body, height, largest) = context {
   set par(leading: 0.6em)
   let size = largest
   let set-in(size, width) = block(width: width, text(size: size, body))
@@ -45,7 +46,7 @@
   block(width: width, height: height, align(center + horizon, set-in(size, even)))
 }
 
-#let between-sides(y, body) = place(top + left, dx: side, dy: y, block(width: 960pt - 2 * side, body))
+#let between-sides(y, body) = place(top + left, dx: side, dy: y, block(width: width, body))
 
 #for (k, slide) in data.pages.enumerate() {
   page({
@@ -53,13 +54,11 @@
     let tabs = range(data.stages.len()).map(k => tab(k, slide))
     between-sides(15pt, grid(columns: (1fr,) * tabs.len(), column-gutter: 5pt, ..tabs))
     place(top + center, dy: 43pt, scene(slide.scene))
-    if slide.note != "" {
-      between-sides(447pt, text(fill: ink("muted"), fitted(slide.note, 960pt - 2 * side, 13pt, 12pt)))
-    }
-    between-sides(464pt, fitted(rich(slide.sentence), 960pt - 2 * side, 48pt, 22pt))
+    between-sides(if slide.note == "" { 460pt } else { 452pt }, fitted(rich(slide.sentence), 48pt, 22pt))
+    between-sides(504pt, text(fill: ink("muted"), fitted(slide.note, 12pt, 12pt)))
     set text(size: 11pt, fill: ink("muted"))
     let place-in-stage = [Step #slide.number of #slide.count]
-    between-sides(521pt, grid(
+    between-sides(523pt, grid(
       columns: (1fr, auto),
       data.footer,
       if data.notice == "" { place-in-stage } else [#data.notice #h(1.5em) #place-in-stage],
