@@ -18,9 +18,12 @@ TABS = {
 
 run = current_run()
 st.html(FRONTEND / "theory" / "page.css")
-for tab, show in zip(
-    st.tabs(list(TABS), key="tab", bind="query-params"), TABS.values(), strict=True
-):
+# Binding the tabs to the address would stop the shell from writing a changed instance there.
+linked = st.query_params.get("tab")
+tabs = st.tabs(list(TABS), default=linked if linked in TABS else None, key="tab", on_change="rerun")
+for tab, (title, show) in zip(tabs, TABS.items(), strict=True):
     if tab.open:
+        if title != (linked or "Theorem"):
+            st.query_params["tab"] = title
         with tab:
             show(run)

@@ -11,6 +11,14 @@ from spartite.ui.lab.request import Request, preset_request
 from spartite.ui.markdown import plain
 from spartite.ui.state import current_instance, set_instance
 
+# The label, width and placeholder of each field.
+_FIELDS = {
+    "p": ("Probabilities", None, "0.6; n^-0.4; 4 log n / n"),
+    "samples": ("Samples", 130, None),
+    "scale": ("Scales of the sizes", 170, "1"),
+    "seed": ("Seed", 90, "0"),
+}
+
 
 def show_form(bench: Bench) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
@@ -21,16 +29,13 @@ def show_form(bench: Bench) -> None:
         st.caption("The paper's plots:", width="content")
         for preset in PRESETS:
             st.button(plain(preset.title), on_click=_run_preset, args=(bench, preset))
-    for name, text in asdict(bench.request).items():
-        st.session_state.setdefault(f"lab-{name}", text)
     with (
         st.form("request", border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),
     ):
-        st.text_input("Probabilities", key="lab-p", placeholder="0.6; n^-0.4; 4 log n / n")
-        st.text_input("Samples", key="lab-samples", width=130)
-        st.text_input("Scales", key="lab-scale", width=170, placeholder="1")
-        st.text_input("Seed", key="lab-seed", width=90, placeholder="0")
+        for name, text in asdict(bench.request).items():
+            label, width, hint = _FIELDS[name]
+            st.text_input(label, text, key=_key(name), width=width or "stretch", placeholder=hint)
         st.form_submit_button("Run", type="primary", width=90, on_click=_run, args=(bench,))
     if bench.problem:
         st.error(plain(bench.problem))
@@ -42,12 +47,16 @@ def show_form(bench: Bench) -> None:
 
 
 def _run(bench: Bench) -> None:
-    typed = {name: st.session_state[f"lab-{name}"] for name in asdict(bench.request)}
+    typed = {name: st.session_state[_key(name)] for name in asdict(bench.request)}
     bench.submit(Request(**typed), current_instance())
 
 
 def _run_preset(bench: Bench, preset: Preset) -> None:
     set_instance(load_example(preset.example))
-    for name, text in asdict(preset_request(preset)).items():
-        st.session_state[f"lab-{name}"] = text
-    _run(bench)
+    st.session_state["presets-run"] = st.session_state.get("presets-run", 0) + 1
+    bench.submit(preset_request(preset), current_instance())
+
+
+def _key(field: str) -> str:
+    """A preset brings new fields, since the old ones would keep what was typed in them."""
+    return f"lab-{field}-{st.session_state.get('presets-run', 0)}"

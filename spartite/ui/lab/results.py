@@ -58,14 +58,15 @@ def _results(job: Job, is_live: bool) -> None:
 def _view(result: StudyResult) -> tuple[int, bool]:
     """The scale whose distribution is shown, and whether only its top end is."""
     orders = {run.setting.scale: run.setting.n for run in result.runs}
-    scale = st.selectbox(
-        "Distribution at",
-        list(orders),
-        format_func=lambda scale: f"n = {orders[scale]:,}",
-        label_visibility="collapsed",
-        disabled=len(orders) == 1,
-        width=130,
-    )
+    scale = min(orders)
+    if len(orders) > 1:
+        scale = st.selectbox(
+            "Distribution at",
+            list(orders),
+            format_func=lambda scale: f"n = {orders[scale]:,}",
+            label_visibility="collapsed",
+            width=130,
+        )
     with st.container(key="lab-near", width="content"):
         return scale, st.toggle("Near $n^*$", key="near")
 

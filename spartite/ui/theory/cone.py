@@ -12,7 +12,7 @@ from spartite.story.wording import counted
 from spartite.theory.cone import DRAWN_CLASS_COUNTS, optimal_face
 from spartite.ui.chart import chart_downloads, show_chart
 from spartite.ui.state import set_instance
-from spartite.ui.theory.sizes import size_input
+from spartite.ui.theory.fields import size_field
 from spartite.ui.typeset import markdown
 
 _EXAMPLE = "half-point"
@@ -27,7 +27,7 @@ def show_cone(run: Run) -> None:
     with side:
         if is_own:
             for i in range(class_count):
-                size_input(run.instance, i, key=f"cone-size-{i}")
+                size_field(run.instance, i)
         else:
             notice = (
                 "The picture needs two or three classes, and your skeleton has {}. "

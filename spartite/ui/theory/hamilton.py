@@ -12,6 +12,7 @@ from spartite.story.wording import chained, counted, listed
 from spartite.theory.hamilton import Choice, choose
 from spartite.ui.picture import show_picture
 from spartite.ui.theory.choice_scene import STAGES, choice_scene
+from spartite.ui.theory.fields import number_field
 from spartite.ui.theory.formulas import Formulas
 from spartite.ui.typeset import markdown
 
@@ -98,16 +99,13 @@ def _inputs(instance: Instance, draft: Draft) -> None:
 
 
 def _count_input(instance: Instance, draft: Draft, edge: Edge) -> None:
-    key, count = f"choice-{edge[0]}-{edge[1]}", draft.counts.get(edge, 0)
+    def changed(count: int) -> None:
+        draft.changed[edge] = count
 
-    def changed() -> None:
-        draft.changed[edge] = st.session_state[key] or 0
-
-    if st.session_state.get(key) != count:
-        st.session_state[key] = count
     label = say("$c$ on {}", chained([name_text(instance.names[i]) for i in edge]))
+    count = draft.counts.get(edge, 0)
     width = 122 if count < 10**4 else 200
-    st.number_input(markdown(label), 0, 2 * MAX_SIZE, key=key, on_change=changed, width=width)
+    number_field(label, count, 2 * MAX_SIZE, f"choice-{edge[0]}-{edge[1]}", changed, width)
 
 
 def _conditions(instance: Instance, choice: Choice) -> list[tuple[bool, Text]]:

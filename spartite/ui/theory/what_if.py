@@ -13,7 +13,7 @@ from spartite.story.summary import result_sentence
 from spartite.story.wording import counted, listed
 from spartite.theory.what_if import Piece, WhatIf, what_if
 from spartite.ui.chart import chart_downloads, show_chart
-from spartite.ui.theory.sizes import set_size, size_input
+from spartite.ui.theory.fields import set_size, size_field
 from spartite.ui.typeset import markdown, table
 
 _TIME_LIMIT = 3.0  # Seconds for all the sizes that small classes make us solve one by one.
@@ -28,7 +28,7 @@ def show_what_if(run: Run) -> None:
     with side:
         with st.container(horizontal=True, wrap=False):
             varied = _chosen_class(run)
-            size_input(instance, varied, key="what-if-size")
+            size_field(instance, varied)
         st.markdown(markdown(say("Now: {}.", result_sentence(run))))
         curve = _curve(replace(instance, positions=(), seed=None), varied)
         rows = [[markdown(cell) for cell in _row(instance, piece)] for piece in curve.pieces]
@@ -48,11 +48,11 @@ def show_what_if(run: Run) -> None:
 def _chosen_class(run: Run) -> int:
     """At first a neighbour of the bottleneck, since its curve tends to have the most to show."""
     names = run.instance.names
-    if st.session_state.get("what-if-class") not in names:
-        st.session_state["what-if-class"] = names[min(run.bottleneck_neighbours, default=0)]
     labels = {name: plain(name_text(name)) if len(name) < 6 else name for name in names}
-    chosen = st.selectbox(
-        "Class", names, format_func=labels.__getitem__, key="what-if-class", persist_state="session"
+    if (last := st.session_state.get("varied")) not in labels:
+        last = names[min(run.bottleneck_neighbours, default=0)]
+    st.session_state["varied"] = chosen = st.selectbox(
+        "Class", names, names.index(last), labels.__getitem__, key=f"varied-{hash(names)}"
     )
     return names.index(chosen)
 
