@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise, product
 
 from spartite.instance import Edge, Instance
-from spartite.scene.clusters import untangled, vertex_radius
+from spartite.scene.clusters import Vertex, untangled, vertex_radius
 from spartite.scene.geometry import Cubic, Point, Rect, arc, petal
 from spartite.scene.labels import Placer
 from spartite.scene.placement import LOOP_BEYOND_BOX, Placement
@@ -15,8 +15,6 @@ from spartite.scene.shapes import Box, Curve, Dot
 from spartite.scene.skeleton import edge_id, node_id
 from spartite.scene.theme import class_ink, cycle_ink
 
-# A vertex of K_x, as (class, index).
-Vertex = tuple[int, int]
 Cycle = Sequence[Vertex]
 
 MOST_HOST_EDGES = 900
@@ -35,7 +33,7 @@ def host_edge_count(edges: Iterable[Edge], sizes: Sequence[int]) -> int:
 
 
 def with_host_edges(edges: Iterable[Edge], sizes: Sequence[int]) -> list[Edge]:
-    return [edge for edge in edges if host_edge_count([edge], sizes)]
+    return [(i, j) for i, j in edges if min(sizes[i], sizes[j]) > (i == j)]
 
 
 @dataclass(frozen=True)

@@ -2,14 +2,17 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from spartite.scene.geometry import Point
 from spartite.scene.layout import sunflower
 
+# A vertex of K_x, as (class, index).
+Vertex = tuple[int, int]
+
 _MOST_IN_ROW = 6
-_MOST_IN_RING = 10
+_MOST_IN_RING = 12
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,7 @@ def row_axis(size: int, to_neighbours: Sequence[Point]) -> Point | None:
 
 
 def untangled(
-    slots: Sequence[Sequence[Point]], cycles: Sequence[Sequence[tuple[int, int]]]
+    slots: Sequence[Sequence[Point]], cycles: Sequence[Sequence[Vertex]]
 ) -> list[list[Point]]:
     """Deal each class's slots to its vertices so that the cycles are short, and so cross little."""
     places = [list(class_slots) for class_slots in slots]
@@ -67,20 +70,28 @@ def untangled(
         for cycle in cycles
         for k, vertex in enumerate(cycle)
     }
-
-    def length_at(i: int, k: int) -> float:
-        if (pair := neighbours.get((i, k))) is None:
-            return 0.0
-        (a, b), (c, d) = pair
-        return abs(places[i][k] - places[a][b]) + abs(places[i][k] - places[c][d])
-
     passes = 4 if sum(len(own) ** 2 for own in places) < 2000 else 1
     for _ in range(passes):
-        for i, k in neighbours:
-            own = places[i]
-            for other in range(k + 1, len(own)):
-                before = length_at(i, k) + length_at(i, other)
-                own[k], own[other] = own[other], own[k]
-                if length_at(i, k) + length_at(i, other) > before - 1e-6:
-                    own[k], own[other] = own[other], own[k]
+        if not sum(_swap_for_shorter(i, places, neighbours) for i in range(len(places))):
+            break
     return places
+
+
+def _swap_for_shorter(
+    i: int, places: list[list[Point]], neighbours: Mapping[Vertex, tuple[Vertex, Vertex]]
+) -> int:
+    """Returns the number of swaps made within class i."""
+    own, swaps = places[i], 0
+    pairs = [neighbours.get((i, k)) for k in range(len(own))]
+    for k, pair in enumerate(pairs):
+        for other in range(k + 1, len(own)) if pair else ():
+            here, there, saving = own[k], own[other], 0.0
+            for j, m in pair or ():
+                if (j, m) != (i, other):
+                    saving += abs(here - places[j][m]) - abs(there - places[j][m])
+            for j, m in pairs[other] or ():
+                if (j, m) != (i, k):
+                    saving += abs(there - places[j][m]) - abs(here - places[j][m])
+            if saving > 1e-6:
+                own[k], own[other], swaps = there, here, swaps + 1
+    return swaps

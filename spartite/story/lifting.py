@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge
-from spartite.scene.blowup import Vertex, vertex_id
+from spartite.scene.blowup import vertex_id
+from spartite.scene.clusters import Vertex
 from spartite.scene.geometry import Cubic, Point, sides_of
 from spartite.scene.labels import Placer, extent_of
 from spartite.scene.metrics import MEDIUM, SMALL

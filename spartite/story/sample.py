@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from spartite.instance import Instance
-from spartite.scene.blowup import Cycle, Vertex, box_id, draw_blow_up
+from spartite.scene.blowup import Cycle, box_id, draw_blow_up
+from spartite.scene.clusters import Vertex
 from spartite.scene.geometry import Rect
 from spartite.scene.placement import place_boxes
 from spartite.scene.shapes import Scene, Shape, in_layers
