@@ -14,6 +14,5 @@ def chosen_page() -> StreamlitPage:
     pages = [
         st.Page(script, title=script.stem.capitalize(), default=script.stem == PAGES[0])
         for script in scripts
-        if script.exists()
     ]
     return st.navigation(pages, position="top")

@@ -79,24 +79,26 @@ def free_port():
 
 
 def launch_browser(playwright):
-    """SPARTITE_CHROMIUM, else a Chromium on the PATH, else Playwright's own."""
+    """SPARTITE_CHROMIUM, else a Chromium on the PATH, else Playwright's own.
+
+    It can reach HOST alone. Playwright's routes could block the rest too, but they switch the
+    cache off and hold up every request.
+    """
     path = os.environ.get("SPARTITE_CHROMIUM") or shutil.which("chromium")
+    offline = ["--no-proxy-server", f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}"]
     return playwright.chromium.launch(
-        executable_path=path, args=["--disable-background-networking"]
+        executable_path=path, args=["--disable-background-networking", *offline]
     )
 
 
 def watch(context):
-    """Block every outside request. Returns a list that collects those and all console errors."""
+    """Returns a list that collects all outside requests and all console errors."""
     problems = []
 
-    def is_outside(url):
-        parts = urlsplit(url)
-        return parts.scheme in ("http", "https") and parts.hostname != HOST
-
-    def refuse(route):
-        problems.append(f"Outside request: {route.request.url}")
-        route.abort()
+    def note_failure(request):
+        parts = urlsplit(request.url)
+        if parts.scheme in ("http", "https") and parts.hostname != HOST:
+            problems.append(f"Outside request: {request.url}")
 
     def note(message):
         # On a deep link Streamlit first looks for its server below the page's own path.
@@ -104,7 +106,7 @@ def watch(context):
         if message.type == "error" and not is_probe:
             problems.append(f"Console: {message.text} ({message.location['url']})")
 
-    context.route(is_outside, refuse)
+    context.on("requestfailed", note_failure)
     context.on("console", note)
     context.on("weberror", lambda failure: problems.append(f"Uncaught: {failure.error.stack}"))
     return problems
