@@ -37,6 +37,7 @@ def test_a_link_gives_the_librarys_results_with_their_samples_and_files(page):
     [run] = run_study(plan_study(load_example("paper-study-56"), ["0.3"], 200, seed=7)).runs
     page.goto(LINK)
     expect(status(page)).to_contain_text("Done: 200 graphs")
+    expect(page.get_by_role("textbox", name="Probabilities")).to_have_value("0,3")
     expect(page.get_by_role("table")).to_contain_text(f"{run.hit_rate:.2%}")
     expect(plot(page, "hit-rate")).to_contain_text("ceiling, limited by u")
     assert not serious_findings(page)
@@ -83,6 +84,7 @@ def test_a_preset_opens_the_papers_instance_with_the_published_values(page):
     page.goto("/experiments?example=tour&samples=1e9")
     button(page, "Distribution at n = 56").press("Enter")
     expect(page).to_have_url(re.compile("example=paper-study-56"))
+    expect(page.get_by_role("textbox", name="Samples")).to_have_value("100,000")
     expect(page.get_by_role("columnheader", name="Published by Jiang and Chen")).to_be_visible()
     expect(page.get_by_role("cell", name="35.6%", exact=True)).to_be_visible()
     expect(plot(page, "hit-rate")).to_contain_text("published")

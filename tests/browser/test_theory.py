@@ -8,10 +8,6 @@ from tests.browser.accessibility import serious_findings
 from tests.browser.plots import click_mark, downloaded, plot
 
 
-def tab(page, name):
-    page.get_by_role("tab", name=name).click()
-
-
 def test_the_proof_is_filled_in_and_leads_to_its_stages(page):
     page.goto("/theory?example=paper-study-56")
     expect(
@@ -23,15 +19,18 @@ def test_the_proof_is_filled_in_and_leads_to_its_stages(page):
     expect(page).to_have_url(re.compile("example=paper-study-56"))
 
 
-def test_names_stay_text_on_every_tab(page):
+def test_names_stay_text_on_every_tab_and_the_keyboard_leads_through_them(page):
     names = ["<b>R&D</b>", r"$\frac{|*", "[a](b)"]
     problem = make_instance(names, [3, 4, 1], [(0, 1), (1, 2)])
     page.goto(f"/theory?g={link.encode(problem)}")
     expect(page.locator(".st-key-proof-7 .katex-display")).to_contain_text(names[1])
     expect(page.locator(".katex-error")).to_have_count(0)
-    tab(page, "What if")
+    page.get_by_role("tab", name="Theorem").focus()
+    for name in ("Edge cone", "What if"):
+        page.keyboard.press("ArrowRight")
+        expect(page).to_have_url(re.compile(f"tab={name.replace(' ', '.+')}"))
     expect(plot(page, "what-if").locator(".xtitle")).to_contain_text(names[0])
-    tab(page, "Hamilton cycles")
+    page.keyboard.press("ArrowRight")
     expect(page.get_by_text(f"{names[1]}–{names[2]}").first).to_be_visible()
     expect(page.locator(".katex-error")).to_have_count(0)
 

@@ -112,7 +112,7 @@ def _point_notes(run: Run, face: Sequence[Point]) -> Iterator[Note]:
     half, whole = point_of(run, run.folded), point_of(run, run.rounded)
     for corner in face:
         # On the floor of the box, a ray may run on to the right.
-        side: Side = "below" if corner[2:] == (0,) else "right"
+        side: Side = "below" if len(corner) == 3 and not corner[2] else "right"
         gap = 20 if corner == whole else 11
         yield Note(_floats(corner), point_text(corner), side, "against", gap)
     if half != whole:

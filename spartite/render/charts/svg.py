@@ -66,7 +66,8 @@ def chart_parts(chart: Chart) -> tuple[list[str], Scene]:
 
 
 def _legend_places(chart: Chart) -> list[tuple[Series, Point]]:
-    places, x, y = [], 4.0, _ROW / 2
+    places: list[tuple[Series, Point]] = []
+    x, y = 4.0, _ROW / 2
     for series in chart.legend:
         width = _KEY + 6 + text_width(series.name, _TYPE)
         if places and x + width > WIDTH:

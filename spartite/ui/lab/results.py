@@ -18,6 +18,11 @@ _REFRESH_SECONDS = 0.5
 _FIRST_WAIT_SECONDS = 0.15  # A study that ends this soon is shown finished at once.
 _STOP_WAIT_SECONDS = 1.0
 _CHART_HEIGHT = "clamp(340px, 100vh - 345px, 32vw)"
+_TERMS = (
+    "A hit is a sample whose cycles cover as much as those of $K_x$. The ceiling is the chance "
+    "that every neighbour of the bottleneck keeps two edges into it, which a hit needs. "
+    "Click a mark to see such a sample."
+)
 
 
 def show_results(job: Job) -> None:
@@ -53,6 +58,7 @@ def _results(job: Job, is_live: bool) -> None:
             show_chart(chart, key=key, height=_CHART_HEIGHT, on_pick=pick)
     with st.container(key="lab-numbers"):
         st.markdown(numbers_table(result, scale))
+    st.caption(_TERMS)
 
 
 def _view(result: StudyResult) -> tuple[int, bool]:

@@ -77,7 +77,7 @@ def _choice(pick: Pick) -> tuple[RunResult, int]:
     outcome = st.selectbox(
         "Outcome",
         outcomes,
-        outcomes.index(pick.outcome) if pick.outcome in counts else 0,
+        next((k for k, t in enumerate(outcomes) if t == pick.outcome), 0),
         format_func=lambda t: f"n(G) = {t:,}, in {plain(counted(counts[t], 'sample'))}",
         label_visibility="collapsed",
         width=280,
