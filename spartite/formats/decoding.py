@@ -65,6 +65,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
             declared = _DECLARED.match(data)
             if declared and not declared[1].lower().startswith(b"utf"):
                 text = _decode_as(data, declared[1].decode())
+            elif _is_nearly_utf8(data):
+                text = _decode_as(data, "UTF-8")  # Names the line of the stray byte.
             else:
                 text, guess = _guess(data)
     text = text.rstrip("\x00\x1a") if text.endswith(("\x00", "\x1a")) else text
@@ -120,6 +122,13 @@ def _decode_as(data: bytes, encoding: str) -> str:
         raise InputError(f"Line {line}: this is not valid {encoding} text.") from None
     except (LookupError, ValueError):
         raise InputError(f"{quoted(encoding)} is not a known text encoding.") from None
+
+
+def _is_nearly_utf8(data: bytes) -> bool:
+    """A code page would garble all its other accents."""
+    text = data[:_CHUNK].decode(errors="replace")
+    broken = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken
 
 
 def _guess(data: bytes) -> tuple[str, str]:

@@ -24,12 +24,15 @@ _STARTS = {
 _XML_ROOT = re.compile(
     r"\s*+(?:(?:<\?[^>]*+>|<!--[\s\S]*?-->)\s*+)*+<(?:!DOCTYPE\s++)?(?:\w++:)?([\w.-]++)[\s\[/>]"
 )
+_FENCE = re.compile(r"\s*+```[\w-]*+[ \t]*+\n")
 _LINK = re.compile(r"\s*+https?://(?>\S*?[?&]g=)([\w-]++)\S*+\s*+")
 
 
 def draft_from_text(text: str, max_classes: int) -> Draft:
     if not text or text.isspace():
         raise InputError("There is no graph here: it is empty.")
+    if fence := _FENCE.match(text):  # Copied from Markdown, with the marks of its code block.
+        text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     if address := _LINK.fullmatch(text):
         return draft_of(link.decode(address[1], max_classes), "a link")
     name = _format_of(text)

@@ -21,6 +21,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SPACES = dict.fromkeys(map(ord, "\xa0\u2002\u2003\u2007\u2009\u202f\u3000"), " ")
 TYPOGRAPHY = _INVISIBLE | _SPACES | {ord("−"): "-"}
 
+TOTAL_WORDS = frozenset({"total", "totals", "sum", "summe", "all", "degree", "deg"})
 SIZE_WORDS = frozenset(
     {"size", "sizes", "classsize", "classsizes", "blocksize", "blocksizes", "groupsize"}
     | {"groupsizes", "x", "xi", "n", "ni", "count", "vertices", "größe", "grösse", "groesse"}

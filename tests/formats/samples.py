@@ -97,6 +97,8 @@ WITHOUT_SIZES = {
     "braced pairs": pairs("{{{},{}}}", ", "),
     "from 0": pairs("{} {}", labels="01234"),
     "snap": "# Nodes: 5 Edges: 6\n# FromNodeId\tToNodeId\n" + pairs("{}\t{}"),
+    "total row": "from,to,weight\n" + pairs("{},{},1") + "\nTotal,,6",
+    "cell of two lines": "from,to\n" + pairs("{},{}", labels=['"New\nYork"', *"bcde"]),
     "counts first": "5 6\n" + pairs("{} {}"),
     "networkx edgelist": "\n".join(nx.generate_edgelist(GRAPH)),
     "savetxt edges": written(lambda file: np.savetxt(file, EDGES)),
@@ -137,6 +139,9 @@ WITH_SIZES = {
     "sizes under a matrix": rows(" ", "\n") + "\n\nsizes: 5 4 7 3 12",
     "size lines above a matrix": SIZE_LINES + "\n" + rows(" ", "\n"),
     "size lines below a matrix": ",a,b,c,d,e\n" + labelled("{},{}", ",") + "\n" + SIZE_LINES,
+    "names on the right": "size,e,d,c,b,a,class\n"
+    + "\n".join(",".join(row.split(",")[::-1]) for row in labelled("{},{},{}", ",").split()),
+    "fenced JSON": f"```json\n{json.dumps(nx.node_link_data(NAMED))}\n```",
     "footnote": ";a;b;c;d;e;Size\n" + labelled("{};{};{}", ";") + "\n\nSource: our own survey",
     "markdown": "| | a | b | c | d | e | size |\n|---|---|---|---|---|---|---|\n"
     + labelled("| {} | {} | {} |", " | "),

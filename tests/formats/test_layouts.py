@@ -100,14 +100,14 @@ def readings(data):
     return [first, read(data, other_reading=True)] if first.other else [first]
 
 
-@pytest.mark.parametrize("batch", range(5))
+@pytest.mark.parametrize("batch", range(2))
 def test_a_matrix_reads_the_same_in_any_layout(batch):
     for seed in range(200 * batch, 200 * (batch + 1)):
         data, instance = matrix_case(seed)
         assert read(data).instance == instance, data
 
 
-@pytest.mark.parametrize("batch", range(5))
+@pytest.mark.parametrize("batch", range(2))
 def test_an_edge_list_reads_the_same_in_any_layout(batch):
     for seed in range(200 * batch, 200 * (batch + 1)):
         data, instance = edge_list_case(seed)

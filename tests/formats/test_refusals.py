@@ -63,6 +63,8 @@ A = '{"id": "a", "class_size": 3}'
         ("%%MatrixMarket matrix coordinate real general\n2 3 1\n1 1 1", "Line 2: .* square"),
         (f"http://localhost/?g={link.encode(STUDY)[:-5]}", "damaged or cut short"),
         (b"\x89PNG\r\n\x1a\n", "holds no instance"),
+        ("Höfe - Täler\nMärkte - ".encode() + b"\xe9", "Line 2: this is not valid UTF-8"),
+        ('a,b\n"c,d\ne,f', "Line 2: .* never closed"),
         (b"\x80\x04\x95", "pickle"),
         (b"\x7fELF\x02\x01\x01\x00\x00\x00\x00\x03", "binary"),
     ],
@@ -81,7 +83,7 @@ def bloated_workbook():
 
 def far_flung_workbook():
     book, file = openpyxl.Workbook(), io.BytesIO()
-    book.active["A1"] = book.active["XFD100000"] = 1
+    book.active["A1"] = book.active["XFD5000"] = 1
     book.save(file)
     return file.getvalue()
 

@@ -13,7 +13,7 @@ from spartite.formats.text.headings import ClassColumns, EdgeColumns, class_colu
 from spartite.formats.text.preamble import Preamble, find_preamble, statements_in
 from spartite.formats.text.rows import Row, filled
 from spartite.formats.text.statements import Chain, Size
-from spartite.formats.values import number, size_from, tidy_name
+from spartite.formats.values import TOTAL_WORDS, keyword, number, size_from, tidy_name
 from spartite.instance import quoted
 
 ZERO_WEIGHTS = "Pairs of weight 0 were read as no edge."
@@ -105,7 +105,9 @@ class _Reader:
                 "name that holds a space or a separator."
             )
         if not (source and target):
-            if source or target:
+            if keyword(source) in TOTAL_WORDS and len(filled(row)) > 1:
+                self.collector.found.skip(row.line, " ".join(filled(row)), "a total")
+            elif source or target:
                 self._loner(self._name(source or target))
             return
         self.collector.found.directed |= _cell(row, columns.kind).lower() == "directed"

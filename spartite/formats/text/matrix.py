@@ -19,7 +19,8 @@ from spartite.formats.text.grid import (
     decimal_mark,
     grid_rows,
 )
-from spartite.formats.text.matrix_layout import Layout, find_layout
+from spartite.formats.text.matrix_columns import Layout
+from spartite.formats.text.matrix_layout import find_layout
 from spartite.formats.text.rows import Row
 from spartite.formats.values import size_from
 from spartite.instance import check_class_count, quoted

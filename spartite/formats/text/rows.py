@@ -25,6 +25,8 @@ _EDGE_DATA = re.compile(r"\{(?:\}|'\w+':.*\})\s*$")
 _BITS = re.compile(r"\s*+[01]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
 _WIDE_SPACE = re.compile(r"\s{2,}")
 _NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
+_OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?:[^"]|"")*+$')
+_MAX_CELL_LINES = 2_000
 _SAMPLE_LINES = 40
 _SAMPLE_WIDTH = 300
 
@@ -53,7 +55,7 @@ def text_rows(text: str) -> Iterator[Row]:
 
 
 def content_lines(text: str) -> Iterator[tuple[int, str]]:
-    for line_number, line in numbered_lines(text):
+    for line_number, line in _with_whole_cells(numbered_lines(text)):
         if len(line) > MAX_LINE_LENGTH:
             raise line_error(line_number, "this is too long for a row of a matrix or an edge.")
         if not line.isascii():
@@ -68,6 +70,22 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
             line = line[: comment.start()].rstrip() if comment else line
         if "{" in line and line.count("{") < 20:
             line = _without_edge_data(line)
+        yield line_number, line
+
+
+def _with_whole_cells(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """A spreadsheet quotes a cell that has line breaks; they become spaces."""
+    for line_number, line in lines:
+        is_open = line.count('"') % 2 and _OPEN_CELL.search(line[-300:])
+        if is_open and not line.lstrip().startswith(_COMMENT_STARTS):
+            parts = [line]
+            for _, more in islice(lines, _MAX_CELL_LINES):
+                parts.append(more)
+                if more.count('"') % 2:
+                    break
+            else:
+                raise line_error(line_number, "this quotation mark is never closed.")
+            line = " ".join(parts)
         yield line_number, line
 
 
