@@ -8,4 +8,7 @@ guardAddress();
 /** @param {{setStateValue: (name: string, value: object) => void}} component */
 export default function shell({ setStateValue }) {
   openLine((edit) => setStateValue("edit", edit));
+  // Dialogs and popovers stand outside the app's element, and would miss its light or dark.
+  const { colorScheme } = getComputedStyle(document.querySelector(".stApp"));
+  document.body.style.colorScheme = colorScheme;
 }
