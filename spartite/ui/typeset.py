@@ -31,7 +31,7 @@ def markdown(text: Text) -> str:
             # `plain` trims, and the spaces at either end part the words from the maths.
             parts.append(plain(f"a{words}a")[1:-1])
         else:
-            parts.append(f"${katex(tuple(spans))}$")
+            parts.append(f"${{{katex(tuple(spans))}}}$")  # The braces keep it on one line.
     return "".join(parts)
 
 

@@ -51,7 +51,7 @@ def test_a_click_on_the_what_if_curve_takes_that_size(page):
     chart = plot(page, "what-if")
     expect(chart).to_have_accessible_name(re.compile("Breakpoints: 20"))
     click_mark(chart, 10, 48)
-    expect(page.get_by_text("Now: 48 of 59 vertices")).to_be_visible()
+    expect(page.get_by_text("48 of 59 vertices")).to_be_visible()
     assert downloaded(page, page.get_by_role("button", name="PDF")).startswith(b"%PDF")
     assert not serious_findings(page)
 

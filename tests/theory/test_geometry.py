@@ -5,11 +5,14 @@ from itertools import combinations, combinations_with_replacement
 
 import numpy as np
 import pytest
+from plotly.graph_objects import Figure
 from scipy.optimize import linprog
 
 from spartite.examples import load_example
 from spartite.render.charts.cone import cone_chart
+from spartite.render.charts.plotly_figure import plotly_figure
 from spartite.scene.text import plain
+from spartite.scene.theme import LIGHT
 from spartite.solver import construct
 from spartite.theory.cone import cone_within, optimal_face, whole_points_between
 from tests.solver.reference import flow_value, instance
@@ -62,6 +65,17 @@ def test_the_path_of_three_shows_its_half_point_being_rounded():
     assert places["optimal face"] == [(0, 3, 3), (3, 3, 0)]
     assert places["before rounding"] == [(1.5, 3, 1.5)]
     assert places["this run"] == [(2, 3, 1)]
+
+
+def test_plotly_gets_every_edge_and_face_of_a_solid_in_a_few_traces():
+    problem = instance([(0, 0), (1, 1), (2, 2)], [3, 4, 5])
+    traces = Figure(plotly_figure(cone_chart(construct(problem)), LIGHT)).data
+    faces, edges = [trace for trace in traces if trace.name == "feasible"]
+    corners = np.column_stack([faces.x, faces.y, faces.z])
+    a, b, c = (corners[list(column)] for column in (faces.i, faces.j, faces.k))
+    assert np.linalg.norm(np.cross(b - a, c - a), axis=1).sum() / 2 == 2 * (12 + 15 + 20)
+    points = np.array([edges.x, edges.y, edges.z], float)
+    assert np.nansum(np.linalg.norm(np.diff(points), axis=0)) == 4 * (3 + 4 + 5)
 
 
 def test_a_long_face_does_not_list_its_whole_points():

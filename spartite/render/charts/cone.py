@@ -26,7 +26,7 @@ def cone_chart(run: Run) -> Chart:
     """For two or three classes."""
     instance = run.instance
     reach = [_BEYOND * max(size, 1) for size in instance.sizes]
-    if max(reach) <= 3 * min(reach):
+    if max(reach) <= 2 * min(reach):
         reach = [max(reach)] * len(reach)
     face = optimal_face(instance)
     rays = {edge: _ray(edge, reach) for edge in instance.edges}
@@ -36,7 +36,7 @@ def cone_chart(run: Run) -> Chart:
         *_faces(cone_within(instance, reach), "class1", 0.13, cone),
         *(_line((origin, tip), "class1", cone, 2.0) for tip in rays.values()),
         *(
-            Series(_marks(ends), "muted", limits, "dashed", 1.3)
+            Series(_marks(ends), "muted", limits, "dashed", 1.6)
             for ends in box(instance.sizes).edges
         ),
         *_feasible(cone_within(instance, instance.sizes)),

@@ -1,7 +1,9 @@
 """A Chart as a Plotly figure, in the JSON form that plotly.js and `plotly.graph_objects` take."""
 
 import html
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import accumulate, groupby, pairwise
 from typing import Any
 
 from spartite.render.charts.model import Axis, Chart, Note, Series
@@ -25,11 +27,14 @@ _EYE = {"x": 1.75, "y": -1.15, "z": 0.75}
 def plotly_figure(chart: Chart, palette: Palette) -> Data:
     is_solid = len(chart.axes) == 3
     listed = {id(series) for series in chart.legend}
-    traces = [
-        (_solid_trace if is_solid else _flat_trace)(series, palette)
-        | _common(series, is_listed=id(series) in listed)
-        for series in chart.series
-    ]
+    traces = []
+    if is_solid:
+        # Each WebGL trace compiles its own shaders, so series that look alike share one.
+        for _, group in groupby(chart.series, lambda series: replace(series, marks=())):
+            alike = list(group)
+            traces.append(_solid_trace(alike, palette, id(alike[0]) in listed))
+    else:
+        traces = [_flat_trace(s, palette) | _common(s, id(s) in listed) for s in chart.series]
     axes = {
         f"{letter}axis": (_solid_axis if is_solid else _flat_axis)(axis, palette)
         for letter, axis in zip("xyz", chart.axes, strict=False)
@@ -119,16 +124,20 @@ def _flat_trace(series: Series, palette: Palette) -> Data:
     return trace
 
 
-def _solid_trace(series: Series, palette: Palette) -> Data:
+def _solid_trace(alike: Sequence[Series], palette: Palette, is_listed: bool) -> Data:
+    series = replace(alike[0], marks=tuple(mark for each in alike for mark in each.marks))
+    trace = _common(series, is_listed)
+    spans = list(pairwise(accumulate((len(each.marks) for each in alike), initial=0)))
     if not series.tint:
+        for start, _ in reversed(spans[1:]):
+            for column in trace.keys() & {"x", "y", "z", "hovertext"}:
+                trace[column].insert(start, None)  # Lifts the pen.
         # WebGL draws lines thinner than SVG does, and markers larger.
-        return {"type": "scatter3d"} | _strokes(series, palette, 2, 0.62)
-    fan = range(1, len(series.marks) - 1)
-    return {
+        return trace | {"type": "scatter3d"} | _strokes(series, palette, 2, 0.62)
+    fans = [(start, k, k + 1) for start, end in spans for k in range(start + 1, end - 1)]
+    return trace | {
         "type": "mesh3d",
-        "i": [0 for _ in fan],
-        "j": list(fan),
-        "k": [k + 1 for k in fan],
+        **dict(zip("ijk", zip(*fans, strict=True), strict=True)),
         "color": palette[series.ink],
         "opacity": series.tint,
         "lighting": {"ambient": 1, "diffuse": 0, "specular": 0, "fresnel": 0},

@@ -31,9 +31,8 @@ def choice_scene(chosen: Run, lifted: Run | None, stage: str) -> tuple[Scene, st
     walker = Walker(drawing, replace(chosen, circuits=()), [[text] for text in texts])
     skeleton = drawing.skeleton
     shapes: list[Shape] = [setting.title("left", say("$M$"))]
-    shapes += [
-        skeleton.edge(edge, "faint") for edge in skeleton.curves if edge not in chosen.counts
-    ]
+    unused = (edge for edge in skeleton.curves if edge not in chosen.counts)
+    shapes += [replace(skeleton.edge(edge, "faint"), dashed=True) for edge in unused]
     for edge, bundle in drawing.bundles.items():
         shapes += [drawing.arc(edge, k, "muted") for k in range(len(bundle.curves))]
     for node, degree in zip(skeleton.nodes(), degrees, strict=True):

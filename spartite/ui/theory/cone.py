@@ -8,7 +8,6 @@ from spartite.examples import load_example
 from spartite.render.charts.cone import cone_chart, point_of, point_text
 from spartite.scene.text import Text, say
 from spartite.solver import Run, construct, rounding_seed
-from spartite.story.wording import counted
 from spartite.theory.cone import DRAWN_CLASS_COUNTS, optimal_face
 from spartite.ui.chart import chart_downloads, show_chart
 from spartite.ui.state import set_instance
@@ -30,10 +29,10 @@ def show_cone(run: Run) -> None:
                 size_field(run.instance, i)
         else:
             notice = (
-                "The picture needs two or three classes, and your skeleton has {}. "
+                "The picture needs two or three classes, and you have {}. "
                 "This is a path of three classes of size 3."
             )
-            st.info(markdown(say(notice, counted(class_count, "class"))))
+            st.info(markdown(say(notice, class_count)))
             st.button("Open this example", on_click=set_instance, args=(shown.instance,))
         st.markdown(markdown(_face_sentence(shown)))
         st.markdown(markdown(_run_sentence(shown)))

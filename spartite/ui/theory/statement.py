@@ -49,7 +49,7 @@ def show_statement(run: Run) -> None:
     with picture:
         answer = result_sentence(run)
         show_picture(answer_scene(run, 600, 460)[0], key="theory-answer", description=plain(answer))
-        st.markdown(markdown(say("Here: {}.", answer)), text_alignment="center")
+        st.markdown(markdown(answer), text_alignment="center")
     st.markdown("### The proof, on this instance")
     formulas = Formulas(run.instance)
     for number, step in enumerate(PROOF, start=1):

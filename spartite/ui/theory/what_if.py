@@ -10,13 +10,14 @@ from spartite.render.charts.what_if import what_if_chart
 from spartite.scene.text import Text, name_text, plain, say
 from spartite.solver import Run
 from spartite.story.summary import result_sentence
-from spartite.story.wording import counted, listed
+from spartite.story.wording import counted, is_symbol, listed
 from spartite.theory.what_if import Piece, WhatIf, what_if
 from spartite.ui.chart import chart_downloads, show_chart
 from spartite.ui.theory.fields import set_size, size_field
 from spartite.ui.typeset import markdown, table
 
-_TIME_LIMIT = 3.0  # Seconds for all the sizes that small classes make us solve one by one.
+# Seconds for all the sizes that small classes make us solve one by one: at first, and on request.
+_TIME_LIMIT, _LONGER_LIMIT = 3.0, 20.0
 
 
 def show_what_if(run: Run) -> None:
@@ -29,11 +30,19 @@ def show_what_if(run: Run) -> None:
         with st.container(horizontal=True, wrap=False):
             varied = _chosen_class(run)
             size_field(instance, varied)
-        st.markdown(markdown(say("Now: {}.", result_sentence(run))))
-        curve = _curve(replace(instance, positions=(), seed=None), varied)
+        st.markdown(f"**{markdown(result_sentence(run))}**")
+        question = replace(instance, positions=(), seed=None), varied
+        is_patient = st.session_state.get("patient-for") == question
+        curve = _curve(*question, _LONGER_LIMIT if is_patient else _TIME_LIMIT)
         rows = [[markdown(cell) for cell in _row(instance, piece)] for piece in curve.pieces]
         st.markdown(table(["Size $t$", "Bound $n^*$", "Bottleneck $I$"], rows, "<<<"))
         st.caption(markdown(_remarks(instance, curve)))
+        if curve.unsolved and not is_patient:
+            st.button(
+                "Try for longer",
+                on_click=st.session_state.update,
+                args=({"patient-for": question},),
+            )
         chart = what_if_chart(instance, curve)
         chart_downloads(chart, "what-if")
     with picture:
@@ -58,8 +67,8 @@ def _chosen_class(run: Run) -> int:
 
 
 @functools.lru_cache(maxsize=16)
-def _curve(instance: Instance, varied: int) -> WhatIf:
-    return what_if(instance, varied, _TIME_LIMIT)
+def _curve(instance: Instance, varied: int, time_limit: float) -> WhatIf:
+    return what_if(instance, varied, time_limit)
 
 
 def _row(instance: Instance, piece: Piece) -> list[Text]:
@@ -71,12 +80,13 @@ def _row(instance: Instance, piece: Piece) -> list[Text]:
         line = say("$2t$" if piece.slope == 2 else "$t$") + say("$ + {}$", line) * bool(
             piece.offset
         )
-    names = listed([name_text(instance.names[i]) for i in piece.bottleneck])
+    inside = [name_text(instance.names[i]) for i in piece.bottleneck]
+    names = listed(inside, most=5 if all(map(is_symbol, inside)) else 2)
     return [span, line, names or say("none")]
 
 
 def _remarks(instance: Instance, curve: WhatIf) -> Text:
-    remarks = say("Click a dot to take that size.")
+    remarks = say("Click a dot to take that size.") * bool(curve.answers)
     if curve.short_sizes:
         remarks += say(" The bound overshoots where it counts “cycles” of 1 or 2 vertices.")
     if instance.sizes[curve.varied] > curve.reach:

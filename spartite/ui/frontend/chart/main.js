@@ -43,7 +43,11 @@ function listen(Plotly, root) {
   plot.on("plotly_click", (event) => pickOf(event) && root.report("picked", pickOf(event)));
   plot.on("plotly_hover", (event) => plot.classList.toggle("pickable", Boolean(pickOf(event))));
   plot.on("plotly_unhover", () => plot.classList.remove("pickable"));
-  root.observer = new ResizeObserver(() => plot.offsetWidth && Plotly.Plots.resize(plot));
+  root.observer = new ResizeObserver(() => {
+    const { width, height } = plot._fullLayout;
+    const change = Math.abs(plot.offsetWidth - width) + Math.abs(plot.offsetHeight - height);
+    if (plot.offsetWidth && change > 2) Plotly.Plots.resize(plot);
+  });
   root.observer.observe(plot);
 }
 
