@@ -2,10 +2,12 @@
 
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 
-@dataclass(frozen=True)
+@dataclass
 class Deadline:
     moment: float
 
@@ -13,6 +15,12 @@ class Deadline:
     def after(cls, seconds: float | None) -> "Deadline":
         """None means no limit."""
         return cls(math.inf if seconds is None else time.monotonic() + seconds)
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        start = time.monotonic()
+        yield
+        self.moment += time.monotonic() - start
 
     @property
     def seconds_left(self) -> float:

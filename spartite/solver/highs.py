@@ -26,6 +26,7 @@ _turns = threading.BoundedSemaphore(2)
 _LONGEST_WAIT = 0.25
 # HiGHS gets this share of the time left, so that its best so far can still arrive.
 _SOLVING_SHARE = 0.85
+_LONGEST_START = 60.0
 
 
 @dataclass
@@ -70,7 +71,7 @@ class Outcome:
 
 
 def maximise(program: Program, deadline: Deadline) -> Outcome:
-    """Returns by the deadline, whatever HiGHS does."""
+    """Returns by the deadline, whatever HiGHS does. The clock stops while scipy loads."""
     while not _turns.acquire(timeout=min(deadline.seconds_left, _LONGEST_WAIT)):
         if deadline.has_passed:
             return Outcome()
@@ -121,7 +122,10 @@ class _Worker:
         return self._process.poll() is None
 
     def await_start(self, deadline: Deadline) -> bool:
-        self._has_started = self._has_started or self.receive(deadline) is not None
+        if not self._has_started and not deadline.has_passed:
+            # Loading scipy is not solving: on a slow machine it could take all of a short limit.
+            with deadline.paused():
+                self._has_started = self.receive(Deadline.after(_LONGEST_START)) is not None
         return self._has_started
 
     def send(self, request: Mapping[str, Any]) -> None:

@@ -2,6 +2,7 @@
 
 import signal
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -46,6 +47,13 @@ def test_a_solver_that_never_answers_is_ended_at_the_limit(idle_worker):
     run = construct(shared_hub(), time_limit=1.5)
     assert not run.is_exact
     assert not idle_worker.is_alive
+
+
+def test_a_slow_start_is_not_counted(monkeypatch):
+    listen = highs._Worker._listen
+    monkeypatch.setattr(highs._Worker, "_listen", lambda self: (time.sleep(2.1), listen(self)))
+    highs._stop_idle_workers()
+    assert construct(shared_hub(), time_limit=2).is_exact
 
 
 def test_a_solver_that_died_while_idle_is_replaced(idle_worker):
