@@ -156,9 +156,9 @@ class BlowUpDrawing:
         """One that keeps off the vertices, and off the joins between boxes."""
         placer = Placer(self.frame, map(self.anchor, self.vertices))
         if self.boxes and len(self.instance.edges) < 100:
-            centres = {i: box.centre for i, box in self.boxes.items()}
-            joins = [(centres[i], centres[j]) for i, j in self.instance.edges if i != j]
-            placer.avoid([arc(a, b, bend) for a, b in joins for bend in (-16, 0, 16)], 0.25)
+            spreads = {i: _spread(box.grown(-self.radius - 6)) for i, box in self.boxes.items()}
+            joins = [(spreads[i], spreads[j]) for i, j in self.instance.edges if i != j]
+            placer.avoid([arc(*ends) for join in joins for ends in zip(*join, strict=True)], 0.3)
         return placer
 
     def dragged_to(self, shares: Sequence[tuple[float, float]]) -> "BlowUpDrawing":
@@ -198,6 +198,12 @@ def band(edge: Edge, boxes: Sequence[Rect], curve: Cubic | None = None) -> Curve
         opacity=0.24,
         origin=edge_id(edge),
     )
+
+
+def _spread(box: Rect) -> list[Point]:
+    """Points on a box's diagonals. Lines from these to another box's stand in for host edges."""
+    diagonals = complex(box.width, box.height), complex(box.width, -box.height)
+    return [box.centre + k / 6 * diagonal for diagonal in diagonals for k in range(-3, 4)]
 
 
 def within_frame(shares: Sequence[tuple[float, float]], frame: Rect) -> list[Point]:

@@ -50,7 +50,8 @@ def cluster(size: int, spacing: float, row_axis: Point | None = None) -> Cluster
 def row_axis(size: int, to_neighbours: Sequence[Point]) -> Point | None:
     """A direction across all the class's edges, if it is small enough for a row and has one."""
     directions = [d / abs(d) for d in to_neighbours if d]
-    if size > _MOST_IN_ROW or not directions or len(directions) < len(to_neighbours):
+    is_clique = size > 2 and len(directions) < len(to_neighbours)
+    if size > _MOST_IN_ROW or not directions or is_clique:
         return None
 
     def least_sine(axis: Point) -> float:

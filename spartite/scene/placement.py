@@ -17,7 +17,7 @@ LOOP_BEYOND_BOX = 24.0
 
 _MOST_STRETCH = 1.8
 _LONGEST_SHORTEST_GAP = 400.0
-_LOOP_ROOM = 72.0
+_LOOP_ROOM = 80.0
 _NAME_ROOM = 50 + 36j
 # From best to worst: the gap between vertices, whether rows are tried, how far a class may shift.
 _ARRANGEMENTS = (

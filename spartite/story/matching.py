@@ -187,8 +187,9 @@ def _cut_step(setting: Setting, network: FlowNetwork, note: str) -> Step:
         shapes.remove(title)
         shapes += shading_key(bottleneck_captions(run), title.bounds.centre, setting.frame.width)
     sentence = say(
-        "No path is left: the bold edges are full and cut $s$ from $t$, so {} is the most. {}",
+        "No path is left: the bold edges are full and cut $s$ from $t$, so {} is the most{}. {}",
         run.lp_value,
+        " that can flow" * (run.order < run.lp_value),
         bottleneck_sentence(run) or "Every copy is full.",
     )
     return Step(setting.scene(shapes), sentence, 4, network.invariants(), note)

@@ -17,6 +17,7 @@ from spartite.story.steps import View
 from spartite.story.wording import chained
 
 FOOTER = 32.0
+_TAG_WIDTH = 64.0
 
 
 class Setting:
@@ -52,7 +53,8 @@ class Setting:
 
     @cached_property
     def placement(self) -> Placement:
-        return place_boxes(self.instance, self.frame)
+        has_room = self.instance.vertex_count <= 40 and self.frame.width > 12 * _TAG_WIDTH
+        return place_boxes(self.instance, self.frame, _TAG_WIDTH * has_room)
 
     @cached_property
     def skeleton(self) -> SkeletonDrawing:

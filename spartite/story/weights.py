@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge
+from spartite.scene.labels import extent_of
 from spartite.scene.metrics import MEDIUM
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import SkeletonDrawing, edge_id, node_id
@@ -30,9 +31,12 @@ class WeightedSkeleton:
         self._spots = {}
         for edge in edges if len(edges) <= _MOST_LABELLED_EDGES else ():
             texts = [brief_number(counts.get(edge, 0)) for counts in states]
-            if len(states) > 1:
+            curve, spot = drawing.curves[edge], None
+            if len({counts.get(edge) for counts in states}) > 1 and edge[0] != edge[1]:
+                # Beside the edge, where a rounding path's thick dashes cannot blur it.
                 texts = [say("${}+1$", text) for text in texts]
-            if spot := placer.for_edge(drawing.curves[edge], texts, MEDIUM):
+                spot = placer.alongside([curve], extent_of(texts, MEDIUM) + 2j, MEDIUM)
+            if spot := spot or placer.for_edge(curve, texts, MEDIUM):
                 self._spots[edge] = spot
 
     def shapes(

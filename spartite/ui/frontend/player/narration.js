@@ -15,9 +15,24 @@ export class Narration {
   /** @param {import("./types.js").Text} sentence */
   say(sentence) {
     this.element.hidden = false;
-    this.element.replaceChildren(html("span", {}, richText(sentence)));
+    const sentences = split(sentence).map((text) => html("span", { class: "sentence" }, richText(text)));
+    this.element.replaceChildren(html("span", {}, ...sentences.flatMap((each, k) => (k ? [" ", each] : [each]))));
+    fitText(this.element);
+    // Lines break between sentences, unless that would take smaller type.
+    if (this.element.style.getPropertyValue("--fit") === "1") return;
+    for (const each of sentences) each.removeAttribute("class");
     fitText(this.element);
   }
+}
+
+/** @param {import("./types.js").Text} text @returns {import("./types.js").Text[]} Its sentences. */
+function split(text) {
+  const sentences = [[]];
+  for (const span of text) {
+    const parts = span.kind || span.primes ? [span.text] : span.text.split(/(?<=\.) /);
+    parts.forEach((part, k) => (k ? sentences.push([{ ...span, text: part }]) : sentences.at(-1).push({ ...span, text: part })));
+  }
+  return sentences;
 }
 
 /** Long names make long sentences; the type shrinks so that the picture need not. @param {HTMLElement} box */
