@@ -99,6 +99,11 @@ WITHOUT_SIZES = {
     "snap": "# Nodes: 5 Edges: 6\n# FromNodeId\tToNodeId\n" + pairs("{}\t{}"),
     "total row": "from,to,weight\n" + pairs("{},{},1") + "\nTotal,,6",
     "cell of two lines": "from,to\n" + pairs("{},{}", labels=['"New\nYork"', *"bcde"]),
+    "r edges": "V1,V2\n" + pairs("{},{}", labels="abcde"),
+    "julia": "5×5 Matrix{Int64}:\n " + rows("  ", "\n "),
+    "drawn brackets": "⎡" + rows(" ", "⎥\n⎢") + "⎦",
+    "matlab without brackets": rows(" ", "; "),
+    "symbols": "\\begin{pmatrix}" + AMPERSANDS.replace("1", "p_{ij}") + "\\end{pmatrix}",
     "counts first": "5 6\n" + pairs("{} {}"),
     "networkx edgelist": "\n".join(nx.generate_edgelist(GRAPH)),
     "savetxt edges": written(lambda file: np.savetxt(file, EDGES)),
@@ -142,6 +147,8 @@ WITH_SIZES = {
     "names on the right": "size,e,d,c,b,a,class\n"
     + "\n".join(",".join(row.split(",")[::-1]) for row in labelled("{},{},{}", ",").split()),
     "fenced JSON": f"```json\n{json.dumps(nx.node_link_data(NAMED))}\n```",
+    "sizes without colons": SIZE_LINES.replace(":", "") + pairs("{} {}", labels="abcde"),
+    "bare size row": rows(" ", "\n") + "\n5 4 7 3 12",
     "footnote": ";a;b;c;d;e;Size\n" + labelled("{};{};{}", ";") + "\n\nSource: our own survey",
     "markdown": "| | a | b | c | d | e | size |\n|---|---|---|---|---|---|---|\n"
     + labelled("| {} | {} | {} |", " | "),

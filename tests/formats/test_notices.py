@@ -65,6 +65,7 @@ def test_a_code_page_is_guessed_aloud_or_given(encoding, names):
     [
         ("10 2\n2 1\n1 10\n1 1", ("1", "2", "10")),
         ("u10 - u2\nu2 - u1", ("u1", "u2", "u10")),
+        ("2 1", ("1", "2")),
         ("z - m\nm - a", ("z", "m", "a")),
         ("u2: 3\nu1: 3\nu1 - u2", ("u2", "u1")),
         ("graph { z; node [class_size=4]; m -- a; subgraph { b } a [label=A] }", tuple("zmAb")),

@@ -69,7 +69,7 @@ def _count_nodes(text: str) -> int:
 def _instance_file(document: Record) -> Draft:
     draft = draft_of(instance_file.from_document(document), "an instance file")
     draft.directed = document.get("directed") is True
-    listed = len(document.get("edges", document.get("links", ())))
+    listed = len(document["edges" if "edges" in document else "links"])
     if repeats := listed - len(draft.edges()):
         draft.note_repeats(repeats)
     return draft

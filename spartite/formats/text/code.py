@@ -21,11 +21,14 @@ _CODE_LINE = re.compile(
 )
 _OPENING = re.compile(_PROMPT + _TARGET + rf"([\w.]*+)\s*+(?={HOLE})")
 _HARMLESS = re.compile(rf"(?:import|from|library|print|disp|clear|clc|```|\w+\s*=$)|{HOLE}$")
+_BARE_MATLAB = re.compile(r"\s*+(?:[\d.]++,? [\d., ]++; *+)++[\d.]++,? [\d., ]++;?\s*+")
 _NUMBERED_PROMPT = re.compile(r"(?m)^(?:In |Out)\[\d*+\]:?=?")
 
 
 def read_code(text: str, max_classes: int) -> Draft | None:
     """None unless one of the first lines opens a list."""
+    if _BARE_MATLAB.fullmatch(text):
+        text = f"[{text}]"
     lines = (line[:300] for _, line in islice(numbered_lines(text), 12))
     if not any(_CODE_LINE.match(line) and not _is_table_row(line) for line in lines):
         return None

@@ -51,10 +51,31 @@ class Collector:
         """Declared classes come first, in their order; then the rest, by number or appearance."""
         spellings = self._other_spellings()
         if not spellings:
-            return self._draft({})
+            return self._with_numbers_as_sizes() or self._draft({})
         draft = self._draft(spellings)
         draft.note(f"Matched {listing([*spellings])} to the class with that name in another case.")
         draft.other = replace(self._draft({}), form="an edge list in which letter case matters")
+        return draft
+
+    def _with_numbers_as_sizes(self) -> Draft | None:
+        """Sizes typed without their colon: every name is "joined" to just one number."""
+        names = [*self.seen]
+        words = {name for name in names if not re.fullmatch("[0-9]{1,12}", name)}
+        if self.declared or not 0 < len(words) < len(names):
+            return None
+        pairs = [(names[i], names[j]) for i, j in self.found.arcs]
+        sizes = {a: int(b) for a, b in pairs if a in words and b not in words}
+        edges = [(a, b) for a, b in pairs if a in words and b in words]
+        if not edges or sizes.keys() != words or len(sizes) + len(edges) < len(pairs):
+            return None
+        sized = Collector(self.max_classes, found=replace(self.found, arcs=set(), listed=0))
+        for name in filter(words.__contains__, names):
+            sized.declare(name, sizes[name])
+        for a, b in edges:
+            sized.add_edge(a, b)
+        draft = sized.draft()
+        draft.note("The number after each name was read as its size.")
+        draft.other = replace(self._draft({}), form="an edge list whose numbers are classes too")
         return draft
 
     def _other_spellings(self) -> dict[str, str]:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import islice
 
 from spartite.errors import InputError
 from spartite.formats.decoding import line_at
@@ -12,6 +13,8 @@ from spartite.formats.text.code import read_code
 from spartite.formats.text.rows import Row
 from spartite.formats.text.table import read_table
 from spartite.formats.text.vectors import Vectors, vector_role
+from spartite.formats.values import number
+from spartite.instance import quoted
 
 _BRACED = r"\{(?:[^{}]|\{[^{}]{0,200}+\}){0,5000}+\}"
 _BEGIN = re.compile(
@@ -37,7 +40,9 @@ def read_latex(text: str, max_classes: int) -> Draft | None:
     if "\\" not in text and "■" not in text:
         return None
     text = _COMMENT.sub("", text)
-    vectors, tables, outside, position = Vectors(), [], [], 0
+    tables: list[tuple[str, int]] = []  # Each one's body and first line.
+    vectors, outside, position = Vectors(), [], 0
+    is_plain = False  # The first table is a matrix in brackets, which has no room for names.
     while begin := _BEGIN.search(text, position):
         end = _end(text, begin)
         line = line_at(text, begin.end()) if len(tables) < 3 else 0
@@ -54,6 +59,7 @@ def read_latex(text: str, max_classes: int) -> Draft | None:
             vectors.add(name[1], line, [cell for row in _rows(body, line) for cell in row.cells])
         else:
             tables.append((body, line))
+            is_plain = is_plain if tables[1:] else bool(begin["plain"] or begin["word"])
         outside.append(text[position : begin.start()] + "\n" * text.count("\n", begin.start(), end))
         position = end
     if not tables and "&" in text and _ROW_END.search(text):
@@ -64,10 +70,29 @@ def read_latex(text: str, max_classes: int) -> Draft | None:
     for found in list(_VECTOR.finditer(rest))[:20]:
         if vector_role(found[1]):
             vectors.add(found[1], line_at(rest, found.start()), cells_of(_plain(found[2])))
-    draft = read_table(_rows(*tables[0]), max_classes)
+    symbolic = _symbolic(*tables[0], max_classes) if is_plain else None
+    draft = symbolic or read_table(_rows(*tables[0]), max_classes)
     if len(tables) > 1:
         draft.note(f"Only the first of {len(tables):,} matrices or tables was read.")
     return vectors.applied(draft, max_classes)
+
+
+def _symbolic(body: str, line: int, max_classes: int) -> Draft | None:
+    """A square of block probabilities written with letters, such as p and q."""
+    if not re.search(r"[^\W\d_]", body):
+        return None
+    rows = list(islice(_rows(body, line), max_classes + 1))
+    if not rows or any(len(row.cells) != len(rows) for row in rows) or not rows[0].cells[0].strip():
+        return None
+    cells = dict.fromkeys(cell for row in rows for cell in row.cells)
+    symbols = {c: "1" for c in cells if number(c) is None and any(map(str.isalpha, c))}
+    if not symbols:
+        return None
+    bits = (Row(row.line, [symbols.get(cell, cell) for cell in row.cells]) for row in rows)
+    draft = read_table(bits, max_classes)
+    draft.other = None
+    draft.note(f"Entries such as {quoted(next(iter(symbols)).strip())} were read as edges.")
+    return draft
 
 
 def _end(text: str, begin: re.Match[str]) -> int:

@@ -152,7 +152,7 @@ def _entries(layout: Layout, draft: Draft) -> NDArray[np.float64]:
         entries = entries[:, columns - first]
     if np.isfinite(entries).all():
         return entries
-    for i in np.flatnonzero(np.isnan(entries).any(axis=1)):
+    for i in np.flatnonzero(np.isnan(entries).any(axis=1)).tolist():
         row = layout.body[i]
         cells = row.cells()
         for j in np.flatnonzero(np.isnan(entries[i])):
@@ -178,7 +178,8 @@ def _set_sizes(layout: Layout, draft: Draft) -> None:
     if layout.size_column is not None:
         cells = [(row.line, row.cell(layout.size_column)) for row in layout.body]
     elif (size_row := layout.size_row) is not None:
-        shift = 0 if layout.named_rows else size_row.start + 1 - min(layout.columns)
+        has_label = np.isnan(size_row.values[size_row.start]) and not layout.named_rows
+        shift = size_row.start + 1 - min(layout.columns) if has_label else 0
         texts = size_row.cells()
         cells = [(size_row.line, "".join(texts[c + shift :][:1])) for c in layout.columns]
     else:

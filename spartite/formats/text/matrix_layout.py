@@ -18,6 +18,9 @@ def find_layout(rows: list[GridRow]) -> Layout:
     header = rows[0].cells()[: rows[0].end] if has_header else []
     layout.named_rows = _has_row_names(layout.body, header, left)
     _set_notes_aside(layout, header, left)
+    if layout.size_row is None and not layout.named_rows and _ends_with_sizes(layout.body):
+        layout.size_row = layout.body.pop()
+        layout.notices.append("The last row was read as the sizes.")
     if not layout.body:
         raise line_error(rows[0].line, "no rows of numbers follow these names.")
     labels = [row.cell(left) for row in layout.body] if layout.named_rows else []
@@ -102,6 +105,14 @@ def _set_notes_aside(layout: Layout, header: list[str], left: int) -> None:
         else:
             body.append(row)
     layout.body = body
+
+
+def _ends_with_sizes(body: list[GridRow]) -> bool:
+    """A square of probabilities, and under it one row of larger numbers."""
+    if len(body) < 4 or any(row.number_count() != len(body) - 1 for row in body):
+        return False
+    *square, last = (row.values[np.isfinite(row.values)] for row in body)
+    return bool(np.median(last) > 1 and all(row.max() <= 1 for row in square))
 
 
 def _is_note(row: GridRow, layout: Layout, left: int) -> bool:

@@ -152,6 +152,13 @@ def _is_title(row: Row, below: list[Row], names_below: list[list[str]], typed: b
     return False
 
 
+def _is_stock_heading(top: list[str], below: list[list[str]]) -> bool:
+    """R's "V1,V2" and the like, above names of another kind."""
+    stock = re.fullmatch(r"(V|X|Var|Column ?)1 (?:\1)2", " ".join(top[:2]))
+    names = (cell for cells in below for cell in cells[:2])
+    return stock is not None and not any(name.removeprefix(stock[1]).isdigit() for name in names)
+
+
 def _judge_columns(preamble: Preamble, body: list[Row]) -> None:
     table = [cells for cells in map(filled, body) if len(cells) > 1]
     if not table:
@@ -164,12 +171,19 @@ def _judge_columns(preamble: Preamble, body: list[Row]) -> None:
     words_on_top = bool(below) and not any(is_number[0])
     heads_weights = len(top) > 2 and all(len(f) > 2 and f[2] for f in is_number[1:])
     name_and_number = all(flags[:2] == [False, True] for flags in is_number[1:])
-    if words_on_top and name_and_number and len({cells[0] for cells in below}) == len(below):
+    lists_things = name_and_number or (
+        class_columns(top, needs_size=False)
+        and all(flags[0] for flags in is_number[1:])
+        and not numeric_below
+    )
+    if words_on_top and lists_things and len({cells[0] for cells in below}) == len(below):
         raise line_error(
             first_row.line,
             "this table is not a graph. For an edge list, head two columns “source” and “target”.",
         )
-    may_be_heading = words_on_top and (numeric_below or heads_weights or name_and_number)
+    may_be_heading = words_on_top and (
+        numeric_below or heads_weights or name_and_number or _is_stock_heading(top, below)
+    )
     may_be_counts = numeric_below and len(top) == 2 and all(cell.isdecimal() for cell in top)
     if may_be_heading or may_be_counts:
         preamble.doubtful = first_row

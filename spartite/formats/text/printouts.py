@@ -1,4 +1,4 @@
-"""Matrices as the consoles of MATLAB, Octave, R and scipy show them."""
+"""Matrices as the consoles of MATLAB, Octave, Julia, R and scipy show them."""
 
 import re
 from collections.abc import Iterator
@@ -15,9 +15,12 @@ from spartite.instance import check_class_count, quoted
 
 _VARIABLE = re.compile(r"\s*+(\w++) =(?:\s++\d++[×x]\d++\b.*)?\s*+")
 _COLUMNS = re.compile(r"\s*+Columns? \d++(?: (?:through|and) \d++)?:?\s*+|(?:\s*+\[,\d++\])++\s*+")
+_JULIA = re.compile(r"\d++×\d++ \w*Matrix.*:\s*+")
 _R_ROW = re.compile(r"\s*+\[\d++,\]")
 _SPARSE = re.compile(r"\s*+\((\d{1,20}), ?(\d{1,20})\)\s++(?:->\s*+)?([-+.\w]++)\s*+")
-_CHATTER = re.compile(r"\s*+(?:>|<|\d++[×x]\d++ |1\.0e[-+]\d++ \*|Coords|with \d|Compressed)")
+_CHATTER = re.compile(
+    r"\s*+(?:>|<|julia>|\d++[×x]\d++ |1\.0e[-+]\d++ \*|Coords|with \d|Compressed)"
+)
 _SHAPE = re.compile(r"shape \((\d{1,20}), |\b(\d{1,20})[×x]\d++ sparse|rows = (\d{1,20})")
 
 Lines = list[tuple[int, str]]
@@ -27,6 +30,8 @@ def read_printout(text: str, max_classes: int) -> Draft | None:
     start = [line[:300] for _, line in islice(numbered_lines(text), 6)]
     if any(_SPARSE.fullmatch(line) for line in start):
         return _sparse(text, max_classes)
+    if any(_JULIA.fullmatch(line) for line in start[:2]):
+        return read_table(_joined_blocks(next(_variables(text))[1]), max_classes)
     if not any(_VARIABLE.fullmatch(line) or _COLUMNS.fullmatch(line) for line in start):
         return None
     if any(re.search(r"[{(]|\[(?!,?\d+,?\])", line) for line in start if line[0] != ">"):
@@ -47,7 +52,8 @@ def read_printout(text: str, max_classes: int) -> Draft | None:
 
 
 def _variables(text: str) -> Iterator[tuple[str, Lines]]:
-    name, lines = "", []
+    name = ""
+    lines: Lines = []
     for line, content in numbered_lines(text):
         if variable := _VARIABLE.fullmatch(content):
             yield name, lines

@@ -23,6 +23,7 @@ _RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
 _EDGE_DATA = re.compile(r"\{(?:\}|'\w+':.*\})\s*$")
 _BITS = re.compile(r"\s*+[01]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
+_FENCED_ROW = re.compile(r".\s*+([-\d.]++\s[-\d.\s]++)[|)⎤⎥⎦⎞⎟⎠│]\s*+")  # "⎢1 0 1⎥"
 _WIDE_SPACE = re.compile(r"\s{2,}")
 _NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
 _OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?:[^"]|"")*+$')
@@ -65,6 +66,8 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
             continue
         if start[0] in "|+:-=_─`" and _RULE.fullmatch(start):
             continue
+        if start[0] in "|(⎡⎢⎣⎛⎜⎝│" and (row := _FENCED_ROW.fullmatch(start)):
+            line = row[1]
         if "#" in line or "%" in line or "/" in line:
             comment = re.search(r"(?<=\s)(?:#|//)(?=\s|[^\W\d])|(?<=\s)% [^\W\d]", masked(line))
             line = line[: comment.start()].rstrip() if comment else line

@@ -80,8 +80,8 @@ def _either(rows: list[Row], head: list[Row], max_classes: int, prefer_edges: bo
         raise
     if isinstance(edges, InputError):
         return matrix.draft
-    if matrix.draft.skipped_lines > edges.skipped_lines + 1:
-        return edges  # The matrix is only what is left when most of the list is thrown away.
+    if len(head) == 1 or matrix.draft.skipped_lines > edges.skipped_lines + 1:
+        return edges  # One edge; or a matrix only once most of the list is thrown away.
     if matrix.draft.skipped_lines > edges.skipped_lines or prefer_edges or not matrix.convincing:
         edges.other = edges.other or matrix.draft
         return edges
