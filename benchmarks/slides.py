@@ -23,7 +23,7 @@ from spartite.render.slides.deck import Deck, Options, Slide
 from spartite.solver import Run, construct
 
 MOST_MEGABYTES = 500
-FIGURES_SAMPLED = 8
+FIGURES_SAMPLED = 5
 NEAREST_FIGURE = {".html": "svg", ".pdf": "pdf", ".tex": "tex", ".gif": "png"}
 
 

@@ -8,6 +8,7 @@ import pytest
 from spartite.instance import make_instance
 from spartite.render.assets import vis_script
 from spartite.render.slides import FORMATS, slides_file
+from spartite.render.slides.bundle import FRONTEND
 from spartite.render.slides.deck import MOST_SLIDES, Deck, Options
 from spartite.solver import construct
 from spartite.story import STAGES
@@ -68,6 +69,8 @@ def test_the_html_file_is_whole_and_at_most_twice_the_size_of_vis():
     assert len(content) <= 2 * vis_script().stat().st_size
     assert all(address.startswith("data:") for address in Page(content).addresses)
     assert b"vis.js is dual licensed" in content and b"SIL Open Font License" in content
+    for sheet in (*FRONTEND.glob("player/*.css"), *FRONTEND.glob("picture/*.css")):
+        assert sheet.read_text(encoding="utf-8") in content.decode()
 
 
 def test_names_add_no_element_to_the_html_file():
@@ -87,11 +90,9 @@ def test_the_pdf_has_a_page_a_step_with_its_sentence(tmp_path):
 
 @needs("pdftotext")
 def test_a_condensed_deck_says_so_in_a_notice_and_on_its_pages(tmp_path):
-    notice, file = (
-        Deck(long_story(), Options()).notice,
-        slides_file(long_story(), ".pdf", Options()),
-    )
-    assert file.notices == (f"{notice}: a deck has at most {MOST_SLIDES} slides.",)
+    file = slides_file(long_story(), ".pdf", Options())
+    [(notice, reason)] = [text.split(": ") for text in file.notices]
+    assert notice.startswith(f"Condensed to {file.slide_count} of") and str(MOST_SLIDES) in reason
     (tmp_path / "long.pdf").write_bytes(file.content)
     pages = page_texts(tmp_path / "long.pdf")
     assert len(pages) == file.slide_count and all(squeezed(notice) in page for page in pages)
