@@ -8,17 +8,20 @@ import json
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
+from threading import Thread
 
 from benchmarks import figures_matplotlib
 from benchmarks.measure import Row, duration, interleaved, print_rows
 from spartite.examples import load_example
-from spartite.instance import Instance
+from spartite.instance import MAX_APP_CLASSES, Instance
 from spartite.render.figure.compose import Figure, compose
-from spartite.render.figure.export import FORMATS, figure_file
+from spartite.render.figure.export import FORMATS, figure_file, stages_zip
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings
 from spartite.render.files import write_atomically
@@ -102,12 +105,29 @@ def size_rows() -> Iterator[Row]:
         yield Row(f"{name}, file size with sizes × 10¹⁰", detail, large / small, at_most=1)
 
 
+def stall_row() -> Row:
+    """Visitors share one process, so an export must keep letting other threads run."""
+    classes = range(MAX_APP_CLASSES)
+    edges = tuple((i, j) for i in classes for j in classes if i <= j and (i * j + i + j) % 3)
+    sizes = tuple(10**9 + i for i in classes)
+    instance = Instance(tuple(f"u{i}" for i in classes), sizes, edges, (None,) * len(classes))
+    export = Thread(target=stages_zip, args=(StepSource(construct(instance)), Settings()))
+    ticks = [time.perf_counter()]
+    export.start()
+    while export.is_alive():
+        time.sleep(0.002)
+        ticks.append(time.perf_counter())
+    stall, total = max(b - a for a, b in pairwise(ticks)), ticks[-1] - ticks[0]
+    case = f"Longest wait of another thread during a zip of {len(classes)} classes"
+    return Row(case, f"{duration(stall)} of {duration(total)}", stall / total)
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         plan = Path(folder) / "plan.json"
         write_plan(plan)
         rows = [row for extension in FORMATS for row in rows_for(extension, plan)]
-    print_rows([*rows, *size_rows()])
+    print_rows([*rows, *size_rows(), stall_row()])
 
 
 if __name__ == "__main__":

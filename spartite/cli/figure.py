@@ -12,11 +12,16 @@ from spartite.instance import quoted
 from spartite.render.figure.block import settings_from
 from spartite.render.figure.caption import figure_environment, file_stem
 from spartite.render.figure.compose import Figure, compose
-from spartite.render.figure.export import FORMATS, figure_file, format_notices, stages_zip
+from spartite.render.figure.export import (
+    FORMATS,
+    caption_notices,
+    figure_file,
+    format_notices,
+    stages_zip,
+)
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import PARTS, Settings, parse_length, parse_panels
 from spartite.render.files import write_atomically
-from spartite.render.latex import latex_notices
 from spartite.render.looks import LOOKS
 from spartite.solver import construct
 from spartite.story import STAGES
@@ -91,7 +96,7 @@ def _choices(arguments: argparse.Namespace) -> dict[str, Any]:
 
 def _print_caption(figure: Figure, stem: str, is_fragment: bool) -> list[str]:
     print(figure_environment(figure.caption, stem, is_fragment), end="")
-    notices = latex_notices(span.text for span in figure.caption if span.kind == "prose")
+    notices = caption_notices(figure)
     if file_stem(stem) != stem:
         notices.append(f"The environment expects the file under the name {file_stem(stem)}.")
     return notices

@@ -9,9 +9,15 @@ import streamlit as st
 from spartite.errors import InputError
 from spartite.render.figure.caption import figure_environment, file_stem
 from spartite.render.figure.compose import Figure, compose
-from spartite.render.figure.export import FORMATS, figure_file, format_notices, stages_zip, stem_of
+from spartite.render.figure.export import (
+    FORMATS,
+    caption_notices,
+    figure_file,
+    format_notices,
+    stages_zip,
+    stem_of,
+)
 from spartite.render.figure.parts import StepSource
-from spartite.render.latex import latex_notices
 from spartite.render.looks import LOOKS
 from spartite.render.strokes import POINTS_PER_CM
 from spartite.render.typeset import check_resolution, scene_file
@@ -102,5 +108,5 @@ def _caption(figure: Figure) -> None:
     with st.expander("Copy the caption"):
         st.code(environment, language="latex", wrap_lines=True)
         st.code(text.plain(figure.caption), language=None, wrap_lines=True)
-        for notice in latex_notices(span.text for span in figure.caption if span.kind == "prose"):
+        for notice in caption_notices(figure):
             st.caption(plain(notice))

@@ -64,6 +64,11 @@ def format_notices(figure: Figure, *extensions: str) -> list[str]:
     return notices
 
 
+def caption_notices(figure: Figure) -> list[str]:
+    """What the `figure` environment cannot print."""
+    return latex_notices(span.text for span in figure.caption if span.kind == "prose")
+
+
 def stem_of(figure: Figure) -> str:
     """Such as "two-cycles-euler-4"."""
     panels = figure.settings.panels
@@ -84,7 +89,7 @@ def stages_zip(source: StepSource, settings: Settings) -> tuple[bytes, list[str]
             except InputError as error:
                 notices.append(f"{stem}.{extension} is left out. {error}")
         environments.append(figure_environment(figure.caption, stem, settings.fragment))
-        notices += format_notices(figure, *FORMATS)
+        notices += format_notices(figure, *FORMATS) + caption_notices(figure)
     notices = list(dict.fromkeys(notices))
     files["figures.tex"] = "\n".join(environments).encode()
     if notices:
