@@ -20,7 +20,10 @@ run = current_run()
 st.html(FRONTEND / "theory" / "page.css")
 # Binding the tabs to the address would stop the shell from writing a changed instance there.
 linked = st.query_params.get("tab")
-tabs = st.tabs(list(TABS), default=linked if linked in TABS else None, key="tab", on_change="rerun")
+if "tab" not in st.session_state:
+    # Set once, since a new default makes new tabs, which lose the keyboard's focus.
+    st.session_state["first-tab"] = linked if linked in TABS else None
+tabs = st.tabs(list(TABS), default=st.session_state["first-tab"], key="tab", on_change="rerun")
 for tab, (title, show) in zip(tabs, TABS.items(), strict=True):
     if tab.open:
         if title != (linked or "Theorem"):
