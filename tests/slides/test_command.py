@@ -68,7 +68,7 @@ def test_bad_input_is_refused_and_the_old_file_stays(words, cause, tmp_path, mon
 def test_a_slow_export_prints_its_progress(tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(command, "_SECONDS_BETWEEN_REPORTS", 0)
     main(["slides", "--example", "tour", "--last-steps", "-o", str(tmp_path / "talk.tex")])
-    assert "Making slides: 50%" in capsys.readouterr().err
+    assert len(set(re.findall(r"Making slides: \d+%", capsys.readouterr().err))) > 5
 
 
 def test_a_child_makes_the_same_file_with_the_dragged_positions():

@@ -12,6 +12,8 @@ from spartite.render.slides.web import html_file
 from spartite.render.typeset import font_notices
 from spartite.solver import Run
 
+_STORY_SHARE = 0.125  # Of an export's progress, for telling the story that it then writes.
+
 
 @dataclass(frozen=True)
 class Format:
@@ -42,7 +44,8 @@ def slides_file(
     """`extension` is a key of `FORMATS`. The same run always gives the same bytes."""
     progress(0.0)
     deck, chosen = Deck(run, options), FORMATS[extension]
-    content = chosen.write(deck, progress)
+    progress(_STORY_SHARE)
+    content = chosen.write(deck, lambda share: progress(_STORY_SHARE + share * (1 - _STORY_SHARE)))
     progress(1.0)
     notices = chosen.name_notices([*run.instance.names, deck.footer])
     if deck.notice:

@@ -11,7 +11,7 @@ from spartite.story import STAGES
 
 _TEMPLATE = (Path(__file__).parent / "slide.typ").read_text(encoding="utf-8")
 _PAGE_WIDTH = 960  # Points, as in slide.typ.
-_SCALE = 0.9  # Points to a unit of a Scene.
+_SCALE = 0.87  # Points to a unit of a Scene.
 
 
 def pdf_file(deck: Deck, progress: Progress) -> bytes:

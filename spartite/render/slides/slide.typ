@@ -54,8 +54,8 @@
     let tabs = range(data.stages.len()).map(k => tab(k, slide))
     between-sides(15pt, grid(columns: (1fr,) * tabs.len(), column-gutter: 5pt, ..tabs))
     place(top + center, dy: 43pt, scene(slide.scene))
-    between-sides(if slide.note == "" { 460pt } else { 452pt }, fitted(rich(slide.sentence), 48pt, 22pt))
-    between-sides(504pt, text(fill: ink("muted"), fitted(slide.note, 12pt, 12pt)))
+    between-sides(if slide.note == "" { 456pt } else { 448pt }, fitted(rich(slide.sentence), 48pt, 22pt))
+    between-sides(503pt, text(fill: ink("muted"), fitted(slide.note, 12pt, 12pt)))
     set text(size: 11pt, fill: ink("muted"))
     let place-in-stage = [Step #slide.number of #slide.count]
     between-sides(523pt, grid(
