@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from spartite.examples import load_example
+from tests.browser.accessibility import serious_findings
 from tests.browser.board import Board
 from tests.formats.graphs import read
 from tests.formats.samples import written
@@ -72,6 +73,7 @@ def test_an_upload_says_what_it_did_and_the_editor_undoes_it(panel):
     expect(panel.report).to_contain_text("Read 2 classes, 1 edge, as an edge list.")
     expect(panel.report).to_contain_text("Merged the two directions of 1 edge.")
     expect(panel.board.canvas.locator('[data-class="Höfe"]')).to_be_visible()
+    assert not serious_findings(panel.page, ".st-key-graph_report")
     panel.board.press("Undo")
     panel.board.expect_result(42, 56)
     expect(panel.report).not_to_contain_text("Read 2 classes")

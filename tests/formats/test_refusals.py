@@ -89,6 +89,16 @@ def far_flung_workbook():
     return file.getvalue()
 
 
+def workbook_with_an_entity():
+    whole, file = io.BytesIO(), io.BytesIO()
+    openpyxl.Workbook().save(whole)
+    with zipfile.ZipFile(whole) as source, zipfile.ZipFile(file, "w") as copy:
+        for name in source.namelist():
+            head = b'<!DOCTYPE worksheet [<!ENTITY a "aaaa">]>' * ("sheet1" in name)
+            copy.writestr(name, head + source.read(name))
+    return file.getvalue()
+
+
 ENTITIES = '<?xml version="1.0"?><!DOCTYPE graphml [<!ENTITY a %s>]><graphml>&a;</graphml>'
 PAST_A_LIMIT = {
     "Pajek header": (lambda: "*Vertices 4000000000", "limit"),
@@ -117,6 +127,7 @@ PAST_A_LIMIT = {
     "link": (lambda: f"http://localhost/?g=1-{link.pack(bytes(20_000_000))}", "unpacks"),
     "gzip": (lambda: gzip.compress(bytes(1_000_000)) * 1000, "unpacks"),
     "workbook": (bloated_workbook, "unpacks"),
+    "workbook entity": (workbook_with_an_entity, "cannot be read"),
     "far-flung workbook": (far_flung_workbook, "limit"),
     "upload": (lambda: bytes(MAX_UPLOAD_BYTES + 1), "20 MB"),
 }

@@ -14,7 +14,7 @@ def file_controls(instance: Instance) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Open or type a graph", key="panel_switch", on_click=desk.toggle)
         save_menu(instance)
-        if desk.is_open:
-            show_panel(desk, instance)
-        else:
+        if not desk.is_open:
             show_reminder(desk, instance)
+    if desk.is_open:
+        show_panel(desk, instance)
