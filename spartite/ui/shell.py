@@ -16,8 +16,9 @@ def run_app() -> None:
     st.html(FRONTEND / "shell" / "page.css")
     load_maths_fonts()
     # Edits arrive here rather than through the editor, whose state a page switch would drop.
-    shell = mount("shell/main.js", key="shell", data=None, on_change={"edit": lambda: None})
-    state.follow_address(page.title)
+    values = dict.fromkeys(("edit", "query"), lambda: None)
+    shell = mount("shell/main.js", key="shell", data=None, on_change=values)
+    state.follow_address(page.title, shell.get("query") or {})
     state.receive_edit(shell.get("edit"))
     state.write_address()
     state.show_problem()

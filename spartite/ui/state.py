@@ -22,6 +22,8 @@ from spartite.ui.navigation import chosen_page
 
 TIME_LIMIT = 5.0  # Seconds for the repair that small classes may need.
 
+_ADDRESS_KEYS = ("g", "example")
+
 # The query parameter that names an instance, and its value.
 Address = tuple[str, str]
 # All that the solver reads: sizes, edges and seed.
@@ -120,12 +122,16 @@ def current_visit() -> Visit:
     return visit
 
 
-def follow_address(page: str) -> None:
-    """Open the instance that the address names, if that is a new request."""
+def follow_address(page: str, before_restart: Mapping[str, str]) -> None:
+    """Open the instance that the address names, if that is a new request.
+
+    `before_restart` is the query that the browser had when it last found the server again.
+    """
     st.session_state["in_shell"] = True
     visit = current_visit()
-    query = st.query_params.to_dict()
-    address = next(((key, query[key]) for key in ("g", "example") if key in query), None)
+    address = _address_in(st.query_params.to_dict())
+    if not visit.page:
+        address = address or _address_in(before_restart)
     is_new = page != visit.page or hash(address) not in visit.seen
     if address and is_new and dict([address]) != current_query():
         _open_address(visit, address)
@@ -151,7 +157,7 @@ def receive_edit(edit: Mapping[str, Any] | None) -> None:
 
 def write_address() -> None:
     query = st.query_params.to_dict()
-    others = {key: value for key, value in query.items() if key not in ("g", "example")}
+    others = {key: value for key, value in query.items() if key not in _ADDRESS_KEYS}
     visit, ours = current_visit(), current_query()
     _remember(visit, *ours.items())
     # The browser may report the right address while a different one is still on its way there.
@@ -166,6 +172,10 @@ def show_problem() -> None:
     if visit.problem:
         st.toast(plain(visit.problem), icon="⚠️", duration="infinite")
         visit.problem = ""
+
+
+def _address_in(query: Mapping[str, str]) -> Address | None:
+    return next(((key, query[key]) for key in _ADDRESS_KEYS if key in query), None)
 
 
 def _open_address(visit: Visit, address: Address) -> None:

@@ -3,12 +3,26 @@
 import { guardAddress } from "./address.js";
 import { openLine } from "./outbox.js";
 
+/** @typedef {(name: string, value: object) => void} SetState */
+
+const CONNECTION = "data-test-connection-state";
+const app = document.querySelector(".stApp");
+/** @type {SetState} */
+let setState;
+
 guardAddress();
 
-/** @param {{setStateValue: (name: string, value: object) => void}} component */
+// The rerun that this causes brings a returning server the edit that it missed. A restarted one
+// also needs the query, which Streamlit would not send if a page switch came first.
+new MutationObserver(() => {
+  if (app.getAttribute(CONNECTION) !== "CONNECTED") return;
+  setState?.("query", Object.fromEntries(new URLSearchParams(location.search)));
+}).observe(app, { attributeFilter: [CONNECTION] });
+
+/** @param {{setStateValue: SetState}} component */
 export default function shell({ setStateValue }) {
+  setState = setStateValue;
   openLine((edit) => setStateValue("edit", edit));
   // Dialogs and popovers stand outside the app's element, and would miss its light or dark.
-  const { colorScheme } = getComputedStyle(document.querySelector(".stApp"));
-  document.body.style.colorScheme = colorScheme;
+  document.body.style.colorScheme = getComputedStyle(app).colorScheme;
 }
