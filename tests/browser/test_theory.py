@@ -23,16 +23,17 @@ def test_names_stay_text_on_every_tab_and_the_keyboard_leads_through_them(page):
     names = ["<b>R&D</b>", r"$\frac{|*", "[a](b)"]
     problem = make_instance(names, [3, 4, 1], [(0, 1), (1, 2)])
     page.goto(f"/theory?g={link.encode(problem)}")
-    expect(page.locator(".st-key-proof-7 .katex-display")).to_contain_text(names[1])
+    expect(page.locator(".st-key-proof-1 .katex-display")).to_contain_text(names[1])
     expect(page.locator(".katex-error")).to_have_count(0)
     page.get_by_role("tab", name="Theorem").focus()
-    for name in ("Edge cone", "What if"):
-        page.keyboard.press("ArrowRight")
-        expect(page).to_have_url(re.compile(f"tab={name.replace(' ', '.+')}"))
-    expect(plot(page, "what-if").locator(".xtitle")).to_contain_text(names[0])
-    page.keyboard.press("ArrowRight")
+    page.keyboard.press("End")
     expect(page.get_by_text(f"{names[1]}–{names[2]}").first).to_be_visible()
+    expect(page.locator(".st-key-choice svg").first).to_be_visible()
     expect(page.locator(".katex-error")).to_have_count(0)
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    page.keyboard.press("ArrowLeft")
+    expect(plot(page, "what-if").locator(".xtitle")).to_contain_text(names[0])
+    expect(page).to_have_url(re.compile(r"tab=What\+if"))
 
 
 def test_with_more_classes_the_cone_offers_the_path_of_three(page):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from spartite.instance import Edge, Instance
-from spartite.render.charts.model import Chart, Mark, Note, Series, Side, count_axis
+from spartite.render.charts.model import Chart, Line, Mark, Note, Series, Side, count_axis
 from spartite.scene.text import Text, half_number, joined, name_text, plain, say
 from spartite.solver import Counts, Run, doubled_degrees
 from spartite.story.wording import chained
@@ -32,11 +32,12 @@ def cone_chart(run: Run) -> Chart:
     rays = {edge: _ray(edge, reach) for edge in instance.edges}
     origin = tuple(Fraction(0) for _ in reach)
     cone, limits = say("edge cone"), say("box $y ≤ x$")
+    outline: Line = "dashed" if len(reach) == 2 else "solid"  # WebGL spaces dashes unevenly.
     series = [
         *_faces(cone_within(instance, reach), "class1", 0.13, cone),
         *(_line((origin, tip), "class1", cone, 2.0) for tip in rays.values()),
         *(
-            Series(_marks(ends), "muted", limits, "dashed", 1.6)
+            Series(_marks(ends), "muted", limits, outline, 1.3)
             for ends in box(instance.sizes).edges
         ),
         *_feasible(cone_within(instance, instance.sizes)),

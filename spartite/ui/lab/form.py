@@ -26,9 +26,12 @@ def show_form(bench: Bench) -> None:
             "Keep each edge of $K_x$ with probability $p$. Do cycles still cover $n^*$ vertices?",
             width="stretch",
         )
-        st.caption("The paper's plots:", width="content")
-        for preset in PRESETS:
-            st.button(plain(preset.title), on_click=_run_preset, args=(bench, preset))
+        with st.container(
+            horizontal=True, vertical_alignment="center", gap="xsmall", width="content"
+        ):
+            st.caption("The paper's plots:", width="content")
+            for preset in PRESETS:
+                st.button(plain(preset.title), on_click=_run_preset, args=(bench, preset))
     with (
         st.form("request", border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from spartite.instance import Edge, Instance
-from spartite.scene.text import Text, half_number, joined, name_text, say, shortened
+from spartite.scene.text import Text, half_number, indexed, joined, name_text, say, shortened
 from spartite.scene.theme import LIGHT, class_ink
 from spartite.solver import Circuit, Counts, Run, doubled_degrees
 from spartite.story.wording import is_symbol, walk_parts
@@ -18,13 +18,17 @@ MOST_COLUMNS = 10
 _MOST_TERMS = 4
 _MOST_VISITS = 20
 _MOST_CIRCUITS = 4
-_LONGEST_NAME = 14
+_LONGEST_NAME = 6
 
 
 class Formulas:
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
-        self._texts = [name_text(shortened(name, _LONGEST_NAME)) for name in instance.names]
+        self._texts = [name_text(name) for name in instance.names]
+        self.key: Text = ()  # Says so when symbols stand for the names.
+        if any(len(name) > _LONGEST_NAME for name in instance.names):
+            self._texts = [indexed("u", i + 1) for i in range(instance.class_count)]
+            self.key = say("Here $u_i$ stands for class number $i$.")
         self._names = [katex(text) for text in self._texts]
         spans = [text[0] for text in self._texts]
         # Among u₁, u₂, … the number is enough: y₁ and c₁,₂.
@@ -34,12 +38,16 @@ class Formulas:
 
     def incidence(self) -> str:
         """Z, with its rows and columns named."""
-        edges = self.instance.edges[: self._most_columns]
+        edges = self.instance.edges[: self._most_columns - 3 * bool(self.key)]
         more = [r"\cdots"] * (len(edges) < len(self.instance.edges))
         entries = (r"\textcolor{gray}{0}", r"\tfrac12", "1")
         header = ["Z", *(self._on("z", edge) for edge in edges), *more]
         rows = (
-            [self._dotted(i), *(entries[edge.count(i)] for edge in edges), *more]
+            [
+                self._dotted(i) + self._full_name(i),
+                *(entries[edge.count(i)] for edge in edges),
+                *more,
+            ]
             for i in range(self.instance.class_count)
         )
         return _array("l|" + "c" * (len(header) - 1), _cut(rows), header)
@@ -84,7 +92,8 @@ class Formulas:
         inside, around = (_number(sum(self.instance.sizes[i] for i in side)) for side in sides)
         sets = [rf"\{{{_listed([self._names[i] for i in side], ',')}\}}" for side in sides]
         lines = [
-            rf"I &= {sets[0]},\quad N(I) = {sets[1]}",
+            rf"I &= {sets[0]}",
+            rf"N(I) &= {sets[1]}",
             rf"n^* &= {_number(self.instance.vertex_count)} - ({inside} - {around})"
             rf" = {_number(run.lp_value)}",
         ]
@@ -117,6 +126,10 @@ class Formulas:
 
     def _on(self, letter: str, edge: Edge) -> str:
         return f"{letter}_{{{self._indices[edge[0]]},{self._indices[edge[1]]}}}"
+
+    def _full_name(self, i: int) -> str:
+        name = say("{}", shortened(self.instance.names[i], 18))
+        return rf"\;\footnotesize {katex(name)}" if self.key else ""
 
     def _dotted(self, i: int) -> str:
         return rf"\textcolor{{{LIGHT[class_ink(i)]}}}{{\bullet}}\,{self._names[i]}"

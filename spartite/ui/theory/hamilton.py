@@ -68,7 +68,9 @@ def show_hamilton(run: Run) -> None:
         scene, note = choice_scene(replace(run, counts=choice.counts), lifted, stage or STAGES[-1])
         show_picture(scene, key="choice", description=plain(verdict))
         if lifted and has_cycles:
-            st.latex(Formulas(instance).circuits(lifted.circuits))
+            formulas = Formulas(instance)
+            st.latex(formulas.circuits(lifted.circuits))
+            note = f"{markdown(formulas.key)} {note}".strip()
         if note:
             st.caption(note, text_alignment="center")
 
@@ -104,7 +106,7 @@ def _count_input(instance: Instance, draft: Draft, edge: Edge) -> None:
 
     label = say("$c$ on {}", chained([name_text(instance.names[i]) for i in edge]))
     count = draft.counts.get(edge, 0)
-    width = 122 if count < 10**4 else 200
+    width = 122 if count < 10**4 and len(plain(label)) < 20 else 250
     number_field(label, count, 2 * MAX_SIZE, f"choice-{edge[0]}-{edge[1]}", changed, width)
 
 

@@ -24,7 +24,7 @@ class ProofStep:
 def _cone(run: Run, formulas: Formulas) -> Filled:
     instance = run.instance
     rows, columns = counted(instance.class_count, "class"), counted(len(instance.edges), "edge")
-    return [formulas.incidence()], say("{} and {}.", rows, columns)
+    return [formulas.incidence()], say("{} and {}. {}", rows, columns, formulas.key)
 
 
 def _program(run: Run, formulas: Formulas) -> Filled:
