@@ -76,7 +76,7 @@ def rows_for(extension: str, plan: Path) -> Iterator[Row]:
             "ours": partial(subprocess.run, command, check=True),
             "theirs": partial(subprocess.run, yardstick, check=True),
         },
-        rounds=3,
+        rounds=2,
     )
     yield compared(f"{name}, the whole command", whole)
     jobs = {
