@@ -94,7 +94,9 @@ def test_panels_are_lettered_in_reading_order_and_do_not_overlap():
 
 @pytest.mark.parametrize("part", PARTS)
 def test_each_part_can_be_hidden_and_the_cycles_stay(part):
-    whole, less = (figure_of("tour", "rounding:1,cycles", hidden).scene for hidden in ([], [part]))
+    whole, less = (
+        figure_of("tour", "skeleton,rounding:1,cycles", hidden).scene for hidden in ([], [part])
+    )
     role = {"values": "number", "left-over": "spare", "host": "host"}.get(part, part[:-1])
     assert len(with_role(less, role)) < len(with_role(whole, role))
     assert len(with_role(less, "cycle")) == len(with_role(whole, "cycle"))
