@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.measure import table
 from spartite.instance import Instance
-from spartite.scene.geometry import Rect, point_on
+from spartite.scene.geometry import Rect, bernstein
 from spartite.scene.shapes import Curve, Dot, Label, Scene
 from spartite.solver import construct
 from spartite.story import STAGES, Story
@@ -27,7 +27,6 @@ KINDS = (
 # A kind of fault and the ids of the shapes at fault.
 Fault = tuple[str, ...]
 
-_ALONG = np.linspace(0, 1, 400)
 _NODES = ("node", "vertex", "spare")
 
 
@@ -82,7 +81,7 @@ def _touches(rect: Rect, dot: Dot) -> bool:
 def _run_through(curve: Curve, nodes: list[Dot]) -> list[Dot]:
     """The nodes, other than its ends, that the stroke touches."""
     foreign = [node for node in nodes if node.id not in curve.ends]
-    points = point_on(curve.points, _ALONG)  # type: ignore[arg-type]
+    points = np.array(curve.points) @ bernstein(400)
     gaps = np.abs(np.array([node.centre for node in foreign])[:, None] - points).min(axis=1)
     return [n for n, gap in zip(foreign, gaps, strict=True) if gap < n.radius + curve.width / 2]
 

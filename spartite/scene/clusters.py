@@ -22,6 +22,14 @@ class Cluster:
     slots: tuple[Point, ...]
     extent: Point
 
+    def turned(self, share: float) -> "Cluster":
+        """Turned by this share of the angle between two slots, if it is round enough for that."""
+        count = len(self.slots)
+        if count < 5 or not 0.8 < self.extent.real / self.extent.imag < 1.25:
+            return self
+        turn = cmath.rect(1, share * math.tau / count)
+        return Cluster(tuple(slot * turn for slot in self.slots), self.extent)
+
 
 def vertex_radius(spacing: float) -> float:
     return min(6.5, max(2.0, 0.24 * spacing))

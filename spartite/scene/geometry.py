@@ -3,6 +3,9 @@
 import cmath
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
 
 Point = complex
 # A cubic Bézier curve: start, two control points, end.
@@ -83,6 +86,13 @@ def point_on(curve: Cubic, t: float) -> Point:
     a, b, c, d = curve
     s = 1 - t
     return s**3 * a + 3 * s * s * t * b + 3 * s * t * t * c + t**3 * d
+
+
+@cache
+def bernstein(count: int) -> np.ndarray:
+    """A curve's four points times this matrix are `count` points along it."""
+    t = np.linspace(0, 1, count)
+    return np.array([(1 - t) ** 3, 3 * (1 - t) ** 2 * t, 3 * (1 - t) * t**2, t**3])
 
 
 def tangent_on(curve: Cubic, t: float) -> Point:

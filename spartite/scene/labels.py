@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from spartite.scene.geometry import Cubic, Point, Rect, point_on, tangent_on
+from spartite.scene.geometry import Cubic, Point, Rect, bernstein, point_on, tangent_on
 from spartite.scene.layout import Points
 from spartite.scene.metrics import LINE_HEIGHT, text_width
 from spartite.scene.shapes import Label, Role
@@ -14,8 +14,6 @@ from spartite.scene.text import Text
 
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 _DISTANCES = np.array([3.0, 9, 17, 28, 42, 58])
-_T = np.linspace(0, 1, 48)
-_BERNSTEIN = np.array([(1 - _T) ** 3, 3 * (1 - _T) ** 2 * _T, 3 * (1 - _T) * _T**2, _T**3])
 _ALONG = np.linspace(0.14, 0.86, 25)
 _MOST_CURVES_AVOIDED = 300
 
@@ -75,7 +73,7 @@ class Placer:
         """Covering these costs `weight` for each unit of their length."""
         if curves:
             stride = -(-len(curves) // _MOST_CURVES_AVOIDED)
-            samples = np.array(curves[::stride]) @ _BERNSTEIN
+            samples = np.array(curves[::stride]) @ bernstein(48)
             lengths = np.abs(np.gradient(samples, axis=1))
             self._samples = np.concatenate([self._samples, samples.ravel()])
             self._weights = np.concatenate([self._weights, weight * stride * lengths.ravel()])

@@ -64,12 +64,14 @@ def place_nodes(instance: Instance, frame: Rect) -> Placement:
     return Placement(frame, tuple(places.tolist()))
 
 
-def place_boxes(instance: Instance, frame: Rect, border: Point = 0j) -> Placement:
+def place_boxes(
+    instance: Instance, frame: Rect, border: Point = 0j, most: int = MOST_VERTICES
+) -> Placement:
     """The roomiest arrangement in which every vertex can be drawn, or else `place_nodes`.
 
     `border` is room for labels, as width + i·height, between the boxes and the frame.
     """
-    if not 0 < instance.class_count <= 100 or instance.vertex_count > MOST_VERTICES:
+    if not 0 < instance.class_count <= 100 or instance.vertex_count > most:
         return place_nodes(instance, frame)
     given = _given(instance)
     rough = _fitted(given, frame, np.full(len(given), _NAME_ROOM))

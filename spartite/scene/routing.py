@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.scene.geometry import Cubic, Point, Rect, arc
+from spartite.scene.geometry import Cubic, Point, Rect, arc, bernstein
 from spartite.scene.layout import Points
 
 Reals = NDArray[np.float64]
@@ -90,6 +90,13 @@ def _costs(
         crosses = clearances(starts, ends, bends, centres) < radii
         cost += 60 * (crosses & is_foreign[:, None, :]).sum(axis=2)
     return np.round(cost, 6)
+
+
+def touches(curve: Cubic, nodes: Sequence[Point], reach: float) -> bool:
+    """Whether the curve comes within `reach` of a node other than its ends."""
+    others = np.array([node for node in nodes if node not in (curve[0], curve[3])])
+    points = np.array(curve) @ bernstein(200)
+    return bool((np.abs(others[:, None] - points) < reach).any())
 
 
 def open_sector(node: Point, towards: Sequence[Point], outward: Point) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from spartite.scene.placement import place_boxes, place_nodes
 from spartite.scene.rings import draw_rings
 from spartite.scene.text import Text, indexed, say
 from spartite.scene.theme import cycle_ink
-from spartite.story.host import Host, VertexHost, host_in
+from spartite.story.host import Host, VertexHost, clearest_host, host_in
 from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
 from spartite.story.lifting import lift_on, room_for_visits, tau
 from spartite.story.result import result_sentence
@@ -99,7 +99,9 @@ def _host(setting: Setting, frame: Rect) -> Host:
     if view.by_cycle and placement.clusters is not None:
         rings = draw_rings(setting.instance, frame, setting.cycles)
         return VertexHost(setting, rings.dragged_to(view.dragged))
-    return host_in(setting, placement, view.dragged)
+    if view.dragged:
+        return host_in(setting, placement, view.dragged)
+    return clearest_host(setting, placement)
 
 
 def _lifting(setting: Setting, leg: Leg, closes: bool) -> Text:

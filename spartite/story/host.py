@@ -20,6 +20,7 @@ from spartite.scene.labels import Placer
 from spartite.scene.metrics import MEDIUM
 from spartite.scene.multigraph import times
 from spartite.scene.placement import Placement
+from spartite.scene.routing import touches
 from spartite.scene.shapes import Curve, Label, Shape
 from spartite.scene.skeleton import edge_id
 from spartite.scene.tags import place_tags
@@ -27,6 +28,8 @@ from spartite.scene.text import Text
 from spartite.scene.theme import cycle_ink
 from spartite.story.setting import Setting
 from spartite.story.wording import share_used
+
+_MOST_TURNED = 70
 
 
 class VertexHost:
@@ -62,6 +65,14 @@ class VertexHost:
     @cached_property
     def cycle_edges(self) -> list[list[Curve]]:
         return self.drawing.cycle_edges(self.setting.cycles)
+
+    @property
+    def is_clear(self) -> bool:
+        """Whether every edge of the cycles has found a way past the other vertices."""
+        drawing = self.drawing
+        places, reach = list(map(drawing.place, drawing.vertices)), drawing.radius + 0.1
+        edges = (edge for cycle in self.cycle_edges for edge in cycle)
+        return not any(touches(edge.points, places, reach + edge.width / 2) for edge in edges)
 
     def cover(self, placer: Placer) -> list[Shape]:
         """All the cycles; `placer` learns to keep off them."""
@@ -126,6 +137,18 @@ def host_in(
     if len(dragged) == len(placement.places) > 0:
         placement = replace(placement, places=tuple(within_frame(dragged, placement.frame)))
     return DiscHost(setting, draw_discs(setting.skeleton_in(placement)))
+
+
+def clearest_host(setting: Setting, placement: Placement) -> Host:
+    """As `host_in`, with the round clusters turned if that opens a way for a blocked edge."""
+    clusters = placement.clusters
+    if clusters is not None and setting.instance.vertex_count <= _MOST_TURNED:
+        for share in (0, 0.5, 0.25, 0.75, 0.12, 0.62):
+            turned = replace(placement, clusters=tuple(c.turned(share) for c in clusters))
+            host = VertexHost(setting, draw_blow_up(setting.instance, turned, setting.cycles))
+            if host.is_clear:
+                return host
+    return host_in(setting, placement)
 
 
 def class_tags(

@@ -14,6 +14,7 @@ from spartite.scene.tags import place_tags
 from spartite.story.wording import share_used
 
 MOST_SAMPLE_EDGES = 3000
+_MOST_VERTICES = 1500  # More than in the player, since nothing here is animated.
 
 
 def sample_scene(
@@ -28,7 +29,7 @@ def sample_scene(
     Past `MOST_SAMPLE_EDGES`, only the edges on cycles are drawn.
     """
     frame = Rect(0, 0, width, height)
-    placement = place_boxes(instance, frame)
+    placement = place_boxes(instance, frame, most=_MOST_VERTICES)
     if placement.clusters is None:
         return None
     drawing = draw_blow_up(instance, placement, cycles)

@@ -31,7 +31,8 @@ def listed(items: Sequence[Text], most: int = 5) -> Text:
         items = [*items[: most - 1], say("{} more", len(items) - most + 1)]
     if len(items) < 2:
         return items[0] if items else ()
-    return say("{} and {}", joined(items[:-1], say(", ")), items[-1])
+    has_commas = any("," in span.text for item in items for span in item)
+    return say("{} and {}", joined(items[:-1], say("; " if has_commas else ", ")), items[-1])
 
 
 def is_symbol(name: Text) -> bool:
