@@ -1,12 +1,15 @@
 """`spartite app` and `spartite examples`, up to the point where a server would start."""
 
+import re
 import socket
+from pathlib import Path
 
 import pytest
 
-from spartite.cli import main
-from spartite.examples import EXAMPLES
+from spartite.cli import app, main
+from spartite.examples import EXAMPLES, load_example
 from spartite.formats import instance_file
+from spartite.ui.launch import OPENING
 from tests.solver.reference import instance
 
 
@@ -37,3 +40,22 @@ def test_app_names_a_port_that_is_taken(capsys):
         port = taken.getsockname()[1]
         assert main(["app", "--port", str(port)]) == 2
     assert f"Port {port} is in use" in capsys.readouterr().err
+
+
+def test_the_manuals_commands_start_streamlit_as_it_says(monkeypatch):
+    manual = (Path(__file__).parents[2] / "docs" / "app.md").read_text(encoding="utf-8")
+    started = []
+
+    def start(words, **_):
+        started.append((words[2], "--server.headless=true" in words, OPENING.instance))
+
+    monkeypatch.setattr("streamlit.web.cli.main", start)
+    monkeypatch.setattr(app, "_free_port", lambda host, wanted: wanted or 8501)
+    monkeypatch.setattr(OPENING, "chosen", None)
+    for command in re.findall(r"^spartite (app[^#\n]*)", manual, re.MULTILINE):
+        assert main(command.split()) == 0
+    assert started == [
+        ("--server.address=127.0.0.1", False, load_example("tour")),
+        ("--server.address=127.0.0.1", False, load_example("paper-study-56")),
+        ("--server.address=0.0.0.0", True, load_example("tour")),
+    ]
