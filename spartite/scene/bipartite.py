@@ -200,7 +200,7 @@ def draw_bipartite(
     wing = 60.0 if with_terminals else 0.0
     if size and instance.names:
         widths = [text_width(name_text(name, 2), size) for name in instance.names]
-        wing = min(max(widths), frame.width * (0.13 if with_terminals else 0.24))
+        wing = min(max(widths), frame.width * (0.13 if with_terminals else 0.27))
         if with_terminals:
             wing = max(wing, 2 * size) + max(_reading_room(x, size) for x in instance.sizes) + 24
             wing = max(wing, 0.115 * frame.width)

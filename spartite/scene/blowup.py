@@ -110,7 +110,7 @@ class BlowUpDrawing:
         boxes = [self.boxes[i] for i in edge]
         if edge[0] != edge[1]:
             return band(edge, boxes)
-        return replace(band(edge, boxes, self.loop(edge[0])), width=12)
+        return replace(band(edge, boxes, self.loop(edge[0])), width=8)
 
     def host_edge(self, a: Vertex, b: Vertex, total: int) -> Curve:
         """The fainter, the larger the `total` of such edges."""

@@ -16,6 +16,7 @@ _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 _DISTANCES = np.array([3.0, 9, 17, 28, 42, 58])
 _ALONG = np.linspace(0.14, 0.86, 25)
 _MOST_CURVES_AVOIDED = 300
+_FIRST_TRIED = 12
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,8 @@ class Placer:
         centres = anchor.centre + _DIRECTIONS * (to_edge + distances)
         turn = np.abs(np.angle(_DIRECTIONS / (outward or -1j)))
         costs, centres = (1.1 * distances + 3 * turn).ravel(), centres.ravel()
-        if others := [rival for rival in rivals if rival != anchor]:
+        around = anchor.grown(2 * reach + extent.real + 16)
+        if others := [rival for rival in rivals if rival.overlaps(around) and rival != anchor]:
             lead = _gaps(centres, extent, others).min(axis=0) - _gaps(centres, extent, [anchor])[0]
             costs = costs + 5 * (7 - lead).clip(0)
         return self._take(centres, costs, extent)
@@ -152,12 +154,21 @@ class Placer:
         free = inside & ~covers.any(axis=1)
         if not free.any():
             return None
-        centres = centres[free]
-        near = abs(self._samples - centres.mean()) < np.ptp(centres.real) + np.ptp(
-            centres.imag
-        ) + abs(extent)
-        gaps = self._samples[near] - centres[:, None]
-        crossed = (abs(gaps.real) < half_width + 2) & (abs(gaps.imag) < half_height + 2)
-        best = complex(centres[np.round(costs[free] + crossed @ self._weights[near], 6).argmin()])
+        centres, costs = centres[free], costs[free].astype(float)
+        reach = complex(half_width + 2, half_height + 2)
+        # Crossings only add, so spots that cost more than a good one in all need no counting.
+        first = np.argsort(costs, kind="stable")[:_FIRST_TRIED]
+        rest = costs <= (costs[first] + self._crossings(centres[first], reach)).min()
+        centres, costs = centres[rest], costs[rest]
+        best = complex(centres[np.round(costs + self._crossings(centres, reach), 6).argmin()])
         self.block(Rect.around(best, extent.real, extent.imag))
         return best
+
+    def _crossings(self, centres: Points, reach: Point) -> np.ndarray:
+        """The weighted length of curves within `reach` of each centre."""
+        xs, ys, left, top = self._samples.real, self._samples.imag, centres.real, centres.imag
+        near = (xs > left.min() - reach.real) & (xs < left.max() + reach.real)
+        near &= (ys > top.min() - reach.imag) & (ys < top.max() + reach.imag)
+        crossed = abs(xs[near] - left[:, None]) < reach.real
+        crossed &= abs(ys[near] - top[:, None]) < reach.imag
+        return np.einsum("ij,j->i", crossed, self._weights[near])

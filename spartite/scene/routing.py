@@ -92,11 +92,13 @@ def _costs(
     return np.round(cost, 6)
 
 
-def touches(curve: Cubic, nodes: Sequence[Point], reach: float) -> bool:
+def touches(curve: Cubic, nodes: Points, reach: float) -> bool:
     """Whether the curve comes within `reach` of a node other than its ends."""
-    others = np.array([node for node in nodes if node not in (curve[0], curve[3])])
+    others = nodes[(nodes != curve[0]) & (nodes != curve[3])]
     points = np.array(curve) @ bernstein(200)
-    return bool((np.abs(others[:, None] - points) < reach).any())
+    rough = points[::16]
+    near = np.abs(others[:, None] - rough).min(axis=1) < reach + np.abs(np.diff(rough)).max()
+    return bool((np.abs(others[near, None] - points) < reach).any())
 
 
 def open_sector(node: Point, towards: Sequence[Point], outward: Point) -> tuple[float, float]:

@@ -32,7 +32,7 @@ def place_tags(
     """A tag beside each anchor, with room for any of that class's values."""
     if not 0 < len(names) <= MOST_NAMED_CLASSES:
         return [Tag(name_text(name), None, None) for name in names]
-    texts = [name_within(name, 0.3 * placer.frame.width, MEDIUM) for name in names]
+    texts = [name_within(name, max(5 * MEDIUM, 0.3 * placer.frame.width), MEDIUM) for name in names]
     are_short = len(names) <= 12 and extent_of(texts, LARGE).real < 3 * LARGE
     sizes = [(LARGE, MEDIUM)] * are_short + [(MEDIUM, SMALL)]
     return [

@@ -110,6 +110,13 @@ def brief_number(value: int) -> Text:
     return (Span(f"{lead}10", "symbol", sup=str(int(exponent))),)
 
 
+def brief_equation(letter: str, value: int) -> Text:
+    """Such as x = 24, or x ≈ 7×10⁹."""
+    (number,) = brief_number(value)
+    sign = "≈" if number.text.startswith("≈") else "="
+    return say(f"${letter} {sign} {{}}$", (replace(number, text=number.text.lstrip("≈")),))
+
+
 def percentage(part: int, whole: int) -> Text:
     """Only all of it reads 100%, and only none of it 0%."""
     return say("${}%$", max(100 * part // whole, 1) if part else 0)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from spartite.instance import Edge
 from spartite.scene.blowup import box_id, host_edge_count
 from spartite.scene.shapes import Box, Curve, Shape
-from spartite.scene.text import Text, brief_number, say
+from spartite.scene.text import Text, brief_equation, say
 from spartite.story.host import class_tags, host_in
 from spartite.story.setting import Setting, notes
 from spartite.story.steps import Invariant, Step
@@ -23,7 +23,7 @@ PSEUDOCODE = (
 def steps(setting: Setting) -> Iterator[Step]:
     instance, skeleton, sizes = setting.instance, setting.skeleton, setting.instance.sizes
     host = host_in(setting, setting.placement)
-    values = [say("$x = {}$", brief_number(size)) for size in sizes]
+    values = [brief_equation("x", size) for size in sizes]
     placer = host.placer()
     curves = {(i, j): host.loop(i) if i == j else c for (i, j), c in skeleton.curves.items()}
     placer.avoid(list(curves.values()), 1.0)

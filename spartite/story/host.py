@@ -3,6 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
+
+import numpy as np
 
 from spartite.instance import Edge
 from spartite.scene.blowup import (
@@ -70,7 +73,7 @@ class VertexHost:
     def is_clear(self) -> bool:
         """Whether every edge of the cycles has found a way past the other vertices."""
         drawing = self.drawing
-        places, reach = list(map(drawing.place, drawing.vertices)), drawing.radius + 0.1
+        places, reach = np.array(list(map(drawing.place, drawing.vertices))), drawing.radius + 0.1
         edges = (edge for cycle in self.cycle_edges for edge in cycle)
         return not any(touches(edge.points, places, reach + edge.width / 2) for edge in edges)
 
@@ -140,12 +143,13 @@ def host_in(
 
 
 def clearest_host(setting: Setting, placement: Placement) -> Host:
-    """As `host_in`, with the round clusters turned if that opens a way for a blocked edge."""
+    """As `host_in`, with clusters turned or dots smaller if that frees a blocked edge."""
     clusters = placement.clusters
     if clusters is not None and setting.instance.vertex_count <= _MOST_TURNED:
-        for share in (0, 0.5, 0.25, 0.75, 0.12, 0.62):
+        for shrink, share in product((1, 0.8), (0, 0.5, 0.25, 0.75)):
             turned = replace(placement, clusters=tuple(c.turned(share) for c in clusters))
-            host = VertexHost(setting, draw_blow_up(setting.instance, turned, setting.cycles))
+            drawing = draw_blow_up(setting.instance, turned, setting.cycles)
+            host = VertexHost(setting, replace(drawing, radius=shrink * drawing.radius))
             if host.is_clear:
                 return host
     return host_in(setting, placement)

@@ -40,7 +40,7 @@ class VertexLift:
     def __init__(self, setting: Setting, host: VertexHost) -> None:
         run = setting.run
         self._host, self._cycles = host, setting.cycles
-        self._classes = host.classes(run.used)
+        self._classes = [(s, replace(s, opacity=_WAITING)) for s in host.classes(run.used)]
         self._placer = host.placer()
         host.cover(self._placer)
         self._placer.avoid([side for box in host.anchors for side in sides_of(box)], 1.2)
@@ -48,7 +48,7 @@ class VertexLift:
         self._visits = self._all_visit_labels() if room_for_visits(setting) else {}
         names = self._placer.copy()
         for label in self._visits.values():
-            names.block(label.bounds.grown(2))
+            names.block(label.bounds.grown(6))
         values = [()] * len(run.used) if self._visits else used_of_size(setting)
         tags = class_tags(setting, names, host.anchors, values)
         tags = tags or self._ring_names(setting, names)
@@ -70,10 +70,8 @@ class VertexLift:
 
     def shapes(self, is_final: bool = False) -> list[Shape]:
         classes = [
-            shape
-            if is_final or shape.role == "box" or shape.id in self._reached
-            else replace(shape, opacity=_WAITING)
-            for shape in self._classes
+            shape if is_final or shape.role == "box" or shape.id in self._reached else waiting
+            for shape, waiting in self._classes
         ]
         visits = [label for key, label in self._visits.items() if key in self._reached]
         return [*self._fixed, *classes, *self._edges, *visits, *([] if is_final else self._head)]

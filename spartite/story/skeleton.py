@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
-from spartite.scene.text import brief_number, say
+from spartite.scene.text import brief_equation, say
 from spartite.story.setting import Setting
 from spartite.story.steps import Invariant, Step
 from spartite.story.wording import counted, listed
@@ -14,7 +14,7 @@ PSEUDOCODE = (say("take a graph $S$, loops allowed"), say("take a size $x_i$ for
 
 def steps(setting: Setting) -> Iterator[Step]:
     instance, drawing = setting.instance, setting.skeleton
-    sizes = [say("$x = {}$", brief_number(size)) for size in instance.sizes]
+    sizes = [brief_equation("x", size) for size in instance.sizes]
     shapes: list[Shape] = [
         *drawing.nodes(),
         *map(drawing.edge, drawing.curves),

@@ -8,7 +8,7 @@ from spartite.scene.labels import extent_of
 from spartite.scene.metrics import MEDIUM
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import SkeletonDrawing, edge_id, node_id
-from spartite.scene.text import Text, brief_number, half_number, say
+from spartite.scene.text import Text, brief_equation, brief_number, half_number, say
 from spartite.solver import Counts, doubled_degrees
 from spartite.story.steps import Invariant
 from spartite.story.wording import counted
@@ -107,4 +107,4 @@ class WeightedSkeleton:
 def _y_text(doubled: int) -> Text:
     if doubled < 2 * 10**6:
         return say("$y = {}$", half_number(doubled))
-    return say("$y = {}+½$" if doubled % 2 else "$y = {}$", brief_number(doubled // 2))
+    return brief_equation("y", doubled // 2) + say("$+½$") * (doubled % 2)
