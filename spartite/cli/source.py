@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from spartite.errors import InputError
+from spartite.examples import load_example, without_borrowed_title
 from spartite.formats.draft import listing
 from spartite.formats.reading import Options, Reading, counted
 from spartite.formats.values import size_from
@@ -39,11 +40,10 @@ def load_source(arguments: argparse.Namespace) -> tuple[Instance, dict[str, Any]
     elif options != Options():
         raise InputError("--group-by, --other-reading and --encoding need a FILE.")
     else:
-        from spartite.examples import load_example
-
         instance, figure_block = load_example(arguments.example), None
     if arguments.sizes is not None:
         instance = replace(instance, sizes=_sizes(arguments.sizes, instance))
+        instance = without_borrowed_title(instance)
     if getattr(arguments, "seed", None) is not None:
         instance = replace(instance, seed=checked_seed(arguments.seed))
     return instance, figure_block

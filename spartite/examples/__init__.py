@@ -1,6 +1,6 @@
 """The gallery: each example is an instance file in this folder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -92,3 +92,13 @@ def load_example(name: str) -> Instance:
             f"There is no example {quoted(name)}. The examples are {', '.join(names)}."
         )
     return loads((Path(__file__).parent / f"{name}.json").read_text(encoding="utf-8"))
+
+
+def without_borrowed_title(instance: Instance) -> Instance:
+    """An example's title would mislabel the figures of an instance that has been edited."""
+    for example in EXAMPLES:
+        if example.title == instance.title:
+            original = load_example(example.name)
+            if (original.sizes, original.edges) != (instance.sizes, instance.edges):
+                return replace(instance, title="")
+    return instance

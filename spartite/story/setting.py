@@ -10,7 +10,7 @@ from spartite.scene.metrics import LARGE
 from spartite.scene.multigraph import MultigraphDrawing, draw_multigraph
 from spartite.scene.placement import MOST_NAMED_CLASSES, Placement, place_boxes, place_nodes
 from spartite.scene.shapes import Label, Scene, Shape, in_layers
-from spartite.scene.skeleton import SkeletonDrawing, draw_skeleton
+from spartite.scene.skeleton import MOST_EDGES, SkeletonDrawing, draw_skeleton
 from spartite.scene.text import Text, name_text
 from spartite.solver import Run, lift
 from spartite.story.steps import View
@@ -76,7 +76,8 @@ class Setting:
 
     @cached_property
     def crowding_note(self) -> str:
-        drawn, edges = len(self.skeleton.curves), len(self.instance.edges)
+        edges = len(self.instance.edges)
+        drawn = len(self.skeleton.curves) if edges > MOST_EDGES else edges
         return notes(
             f"Only {drawn:,} of the {edges:,} edges of S are drawn, with all that are used."
             * (drawn < edges),

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from spartite.errors import InputError
-from spartite.examples import EXAMPLES, load_example
+from spartite.examples import EXAMPLES, load_example, without_borrowed_title
 from spartite.instance import MAX_APP_CLASSES, Instance, check_class_count, make_instance
 from spartite.scene.layout import positions_of
 
@@ -29,7 +29,7 @@ def instance_of(drawing: Mapping[str, Any]) -> Instance:
         raise
     except (KeyError, TypeError, ValueError):
         raise InputError("The editor sent a drawing that cannot be read.") from None
-    return _without_borrowed_title(instance)
+    return without_borrowed_title(instance)
 
 
 def example_name(instance: Instance) -> str | None:
@@ -40,13 +40,3 @@ def example_name(instance: Instance) -> str | None:
             if instance in (original, replace(original, positions=positions_of(original))):
                 return example.name
     return None
-
-
-def _without_borrowed_title(instance: Instance) -> Instance:
-    """An example's title would mislabel the figures of an instance that has been edited."""
-    for example in EXAMPLES:
-        if example.title == instance.title:
-            original = load_example(example.name)
-            if (original.sizes, original.edges) != (instance.sizes, instance.edges):
-                return replace(instance, title="")
-    return instance

@@ -10,7 +10,7 @@ from typing import Any, Literal
 import streamlit as st
 
 from spartite.errors import InputError
-from spartite.examples import load_example
+from spartite.examples import load_example, without_borrowed_title
 from spartite.formats import link
 from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count
 from spartite.solver import construct
@@ -62,7 +62,7 @@ def set_instance(instance: Instance) -> None:
     """Make `instance` current, as one step that the editor can undo. Call it in a callback, or
     follow it with `st.rerun()`. Raises InputError past the app's limit of classes."""
     check_class_count(instance.class_count, MAX_APP_CLASSES)
-    current_visit().open(instance)
+    current_visit().open(without_borrowed_title(instance))
     write_address()
 
 
