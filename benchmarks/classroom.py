@@ -25,7 +25,7 @@ VISITORS = 30
 THINKING = 3.0  # Mean seconds between one visitor's edits.
 EDITS_EACH = 3
 MEMORY_EDITS = 1_020
-IDLE_SHARE = 0.1  # Of one core.
+IDLE_SHARE = 0.03  # Of one core.
 LONGEST_WAIT = 60.0
 
 
@@ -125,7 +125,7 @@ def experiment(page: Page) -> None:
 
 def export(page: Page) -> None:
     page.goto("/figures?example=paper-study-280&tab=Slides")
-    page.get_by_text("An animation for").click()
+    page.get_by_text("GIF", exact=True).click()
     page.get_by_text("Move from step to step").click()
     page.get_by_role("button", name="Make slides").click()
     page.get_by_text("Making slides:").wait_for()

@@ -4,6 +4,7 @@ import streamlit as st
 
 from spartite.ui import state
 from spartite.ui.component import FRONTEND, mount
+from spartite.ui.memory import collect_now_and_then, share_one_heap
 from spartite.ui.navigation import chosen_page
 from spartite.ui.picture import load_maths_fonts
 
@@ -11,6 +12,7 @@ _ICON = (FRONTEND / "shell" / "icon.svg").read_text(encoding="utf-8")
 
 
 def run_app() -> None:
+    share_one_heap()
     page = chosen_page()
     st.set_page_config(page_title=f"{page.title} · spartite", page_icon=_ICON, layout="wide")
     st.html(FRONTEND / "shell" / "page.css")
@@ -23,3 +25,4 @@ def run_app() -> None:
     state.write_address()
     state.show_problem()
     page.run()
+    collect_now_and_then()
