@@ -23,7 +23,7 @@ def written(setting: Setting, walk: Walk, end: int, ink: str) -> Text:
 
 def ledger(setting: Setting, lines: Sequence[Text]) -> Label:
     text = joined(lines, say("  ·  ")) or say("$M$")
-    room = setting.frame.width - 40
+    room = setting.frame.width - 100  # A figure puts its panel's letter before this line.
     if text_width(text, LARGE) > room:
         while len(text) > 1 and text_width(text, LARGE) > room:
             text = text[1 + len(text) // 40 :]
