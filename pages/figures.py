@@ -3,7 +3,7 @@
 import streamlit as st
 
 from spartite.ui.component import FRONTEND
-from spartite.ui.figure_page import show_figures
+from spartite.ui.figures.page import show_figures
 from spartite.ui.state import current_run
 
 run = current_run()
@@ -13,7 +13,7 @@ if figure.open:
     with figure:
         show_figures(run)
 if slides.open:
-    from spartite.ui.slides import slides_controls
+    from spartite.ui.figures.slides import slides_controls
 
     with slides:
         slides_controls(run)

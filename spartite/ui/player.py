@@ -107,7 +107,7 @@ def _drag(request: Request) -> Data:
 
 
 def _export(request: Request) -> Data:
-    from spartite.ui.figure_export import step_file
+    from spartite.ui.figures.step_file import step_file
 
     run, by_cycle = current_run(), bool(request["byCycle"])
     view = View(

@@ -18,7 +18,7 @@ from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import plain
 from spartite.story import Story
 from spartite.story.steps import View
-from spartite.ui.figure_export import step_file
+from spartite.ui.figures.step_file import step_file
 from tests.figures.support import STAGE_IDS, figure_of, path_of, source_of, svg_texts, with_role
 
 CM = 72 / 2.54

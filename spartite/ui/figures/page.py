@@ -23,8 +23,8 @@ from spartite.render.strokes import POINTS_PER_CM
 from spartite.render.typeset import check_resolution, scene_file
 from spartite.scene import text
 from spartite.solver import Run
-from spartite.ui.figure_controls import chosen_settings
-from spartite.ui.figure_desk import open_desk, write_panels
+from spartite.ui.figures.controls import chosen_settings
+from spartite.ui.figures.desk import open_desk, write_panels
 from spartite.ui.markdown import plain
 from spartite.ui.typeset import markdown
 

@@ -11,7 +11,7 @@ from spartite.render.figure.sheet import letter
 from spartite.render.looks import LOOKS
 from spartite.story import STAGES
 from spartite.ui.dragged import dragged_positions
-from spartite.ui.figure_desk import Desk
+from spartite.ui.figures.desk import Desk
 
 _TITLES = {stage.id: stage.title for stage in STAGES}
 _COMPANION = {None: "If there is room", True: "Always", False: "Never"}
