@@ -32,13 +32,18 @@ def place_tags(
     """A tag beside each anchor, with room for any of that class's values."""
     if not 0 < len(names) <= MOST_NAMED_CLASSES:
         return [Tag(name_text(name), None, None) for name in names]
-    texts = [name_within(name, max(5 * MEDIUM, 0.3 * placer.frame.width), MEDIUM) for name in names]
+    share = 0.3 if len(names) <= 8 else 0.2
+    room = max(5 * MEDIUM, share * placer.frame.width)
+    texts = [name_within(name, room, MEDIUM) for name in names]
     are_short = len(names) <= 12 and extent_of(texts, LARGE).real < 3 * LARGE
     sizes = [(LARGE, MEDIUM)] * are_short + [(MEDIUM, SMALL)]
-    return [
-        _tag(placer, name, anchor, anchors, own_values, sizes)
-        for name, anchor, own_values in zip(texts, anchors, values, strict=True)
-    ]
+    tags = []
+    for name, text, anchor, own_values in zip(names, texts, anchors, values, strict=True):
+        tag = _tag(placer, text, anchor, anchors, own_values, sizes)
+        if not tag.name_spot:
+            tag = _tag(placer, name_within(name, 3 * SMALL, SMALL), anchor, anchors, (), sizes)
+        tags.append(tag)
+    return tags
 
 
 def name_within(name: str, room: float, size: float, primes: int = 0) -> Text:
