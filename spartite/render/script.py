@@ -18,6 +18,14 @@ from spartite.story import STAGES, Stage, Story
 from spartite.story.exercise import Exercise, exercise_on
 from spartite.story.steps import Question, Shares, Step, View
 
+# The player's style sheets, within frontend/.
+PLAYER_CSS = (
+    "picture/picture.css",
+    "player/player.css",
+    "player/controls.css",
+    "player/popovers.css",
+    "player/presenter.css",
+)
 # The stages that the viewer can switch to a second view, and the field of `View` that does it.
 _SWITCHES = {"bipartite": "matrices", "cycles": "by_cycle"}
 
@@ -80,6 +88,7 @@ def _question_data(question: Question) -> Data:
         "answer": answer if isinstance(answer, int) else sorted(answer),
         "explanation": text_data(question.explanation),
         "choices": [text_data(choice) for choice in question.choices],
+        "scene": question.scene and scene_data(question.scene),
     }
 
 

@@ -103,11 +103,11 @@ class Placer:
         distances = _DISTANCES[reach >= _DISTANCES][:, None]
         centres = anchor.centre + _DIRECTIONS * (to_edge + distances)
         turn = np.abs(np.angle(_DIRECTIONS / (outward or -1j)))
-        costs, centres = (1.1 * distances + 3 * turn).ravel(), centres.ravel()
+        costs, centres = (distances + 0.04 * distances**2 + 3 * turn).ravel(), centres.ravel()
         around = anchor.grown(2 * reach + extent.real + 16)
         if others := [rival for rival in rivals if rival.overlaps(around) and rival != anchor]:
             lead = _gaps(centres, extent, others).min(axis=0) - _gaps(centres, extent, [anchor])[0]
-            costs = costs + 5 * (7 - lead).clip(0)
+            costs = costs + 5 * (7 - lead).clip(0) + 200 * (lead < 0)
         return self._take(centres, costs, extent)
 
     def along(self, curve: Cubic, extent: Point, size: float, at: float = 0.5) -> Spot | None:

@@ -59,7 +59,7 @@ def _packed(radii: Sequence[float], frame: Rect) -> list[Point] | None:
     top = frame.centre.imag - height / 2
     for row in rows:
         left = frame.centre.real - sum(radii[disc] for disc in row)
-        for disc in row:
+        for disc in sorted(row):
             centres[disc] = complex(left + radii[disc], top + radii[row[0]])
             left += 2 * radii[disc]
         top += 2 * radii[row[0]]

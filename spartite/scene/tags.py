@@ -69,8 +69,9 @@ def _tag(
         top, bottom = extent_of([name], name_size), extent_of(values, value_size)
         both = complex(max(top.real, bottom.real) + 8, top.imag + bottom.imag + 1)
         if (centre := placer.beside(anchor, both, outward, rivals=anchors)) is not None:
-            name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size)
-            return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size))
+            backed = placer.is_crossed(Rect.around(centre, both.real - 8, both.imag))
+            name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size, backed)
+            return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size, backed))
     for size in (sizes[0][0], SMALL):
         if (
             centre := placer.beside(anchor, extent_of([name], size), outward, 30, anchors)

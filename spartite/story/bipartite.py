@@ -79,8 +79,8 @@ def steps(setting: Setting) -> Iterator[Step]:
         yield step(_copying(setting, group), 2 if is_loop else 1, done, len(group))
         done += len(group)
     sentence = say(
-        "This is $B$. Walk round each cycle: every vertex is left once and entered once. "
-        "So $u'_i$ may send up to $x_i$, and $u''_i$ may receive up to $x_i$."
+        "This is $B$. Give each cycle in $K_x$ a direction: its vertices are left once "
+        "and entered once. So $u'_i$ may send up to $x_i$, and $u''_i$ receive up to $x_i$."
     )
     yield step(sentence, 3, done, 0)
 

@@ -87,7 +87,7 @@ def _moments(
         start, main = splice.walk[0].classes[0], written(setting, whole, home, ink)
         walker.rest()
         sentence = say(
-            "{} is on the circuit and still has unused edges. Start a second walk there.",
+            "{} is on the circuit and still has unused edges. Start another walk there.",
             setting.names[start],
         )
         yield sentence, 3, start, [main, written(setting, (), start, "ink")]
@@ -107,11 +107,16 @@ def _moments(
         length = sum(stretch.length for stretch in splice.walk)
         sentence = say(
             "Splice it in: on reaching {}, take the detour of {}, then go on "
-            "as before. The later edges move up.",
+            "as before. The later edges are renumbered.",
             setting.names[start],
             counted(length, "edge"),
         )
-        yield sentence, 4, start, [written(setting, whole, home, ink)]
+        yield (
+            sentence,
+            4,
+            start,
+            [written(setting, whole, home, ink, range(splice.position, splice.position + length))],
+        )
 
 
 def _with_history(legs: Sequence[Leg]) -> Iterator[tuple[Leg, Walk]]:
@@ -164,7 +169,7 @@ def _stuck(setting: Setting, circuit: Circuit, walked: int) -> Text:
         return say("The walk is back at its start, and has used every edge of this component.")
     left = circuit.length - walked
     return say(
-        "The walk is stuck, as it can be only at its start, with {} still unused.",
+        "The walk is stuck, with {} still unused. That can happen only at its start.",
         counted(left, "edge"),
     )
 
@@ -175,10 +180,12 @@ def _closing(setting: Setting) -> Text:
         return say("$M$ has no edges, so there is nothing to walk.")
     i = circuits[0].walk[0].classes[0]
     return say(
-        "{} once, and so visits each class $y_i$ times: {} to {}.",
-        "The Euler circuit uses every edge"
-        if len(circuits) == 1
-        else "Each Euler circuit uses every edge of its component",
+        "{} every edge once, and so {} each class $y_i$ times: {} to {}.",
+        *(
+            ("The Euler circuit uses", "visits")
+            if len(circuits) == 1
+            else ("Together the Euler circuits use", "visit")
+        ),
         counted(setting.run.used[i], "visit"),
         setting.names[i],
     )

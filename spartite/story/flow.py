@@ -115,7 +115,7 @@ class FlowNetwork:
         others = set(range(run.instance.class_count)) - set(run.bottleneck)
         full = [(LEFT, i) for i in sorted(others)] + [(RIGHT, j) for j in run.bottleneck_neighbours]
         for side, i in full:
-            feed = drawing.feed(side, i, "ink", 2.0)
+            feed = drawing.feed(side, i, "ink", 2.4)
             shapes.append(replace(feed, id=f"{feed.id}:cut", role="path", grows=True))
         return shapes
 

@@ -13,12 +13,21 @@ from spartite.story.wording import is_symbol, walk_parts
 _MOST_PARTS = 60
 
 
-def written(setting: Setting, walk: Walk, end: int, ink: str) -> Text:
-    """The walk so far, up to the class `end`. One too long for the line loses its beginning."""
+def written(setting: Setting, walk: Walk, end: int, ink: str, detour: range = range(0)) -> Text:
+    """The walk so far, up to the class `end`. One too long for the line loses its beginning.
+
+    Where it is spelled out, the visits of a `detour` stand in brackets.
+    """
     is_short = setting.run.order <= MOST_SINGLE_EDGES
     parts = [*walk_parts(walk, setting.names, is_short), setting.names[end]]
-    separator = () if all(map(is_symbol, setting.names)) else say(" – ")
-    return inked(joined(parts[-_MOST_PARTS:], separator), ink)
+    parts = [
+        inked(part, "ink" if is_short and k in detour else ink) for k, part in enumerate(parts)
+    ]
+    if is_short and detour:
+        parts[detour[0]] = say("$[${}", parts[detour[0]])
+        parts[detour[-1]] = say("{}$]$", parts[detour[-1]])
+    separator = () if all(map(is_symbol, setting.names)) else inked(say(" – "), ink)
+    return joined(parts[-_MOST_PARTS:], separator)
 
 
 def ledger(setting: Setting, lines: Sequence[Text]) -> Label:

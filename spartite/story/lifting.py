@@ -27,7 +27,9 @@ def tau(visit: int) -> Text:
 
 def room_for_visits(setting: Setting) -> Point:
     """What a label τ(j) needs beside a box; nothing if the vertices are too many to label."""
-    if not 0 < setting.run.order <= MOST_SINGLE_EDGES:
+    run = setting.run
+    is_roomy = setting.view.by_cycle or run.order <= 16 or max(run.used) <= 5
+    if not (0 < run.order <= MOST_SINGLE_EDGES and is_roomy):
         return 0j
     return extent_of([tau(setting.run.order)], _visit_sizes(setting.run.order)[0]) + 7 + 7j
 

@@ -1,6 +1,7 @@
 """Stage 4: a maximum b-matching of B, one augmenting path at a time, and the minimum cut."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from spartite.scene.bipartite import LEFT, RIGHT
 from spartite.scene.shading import shading_key
@@ -65,8 +66,9 @@ def steps(setting: Setting) -> Iterator[Step]:
     else:
         for phase, paths in enumerate(phases):
             for number, path in enumerate(paths):
-                question = _how_much(network, path) if number == 0 and phase < 2 else None
-                marks = _send(network, path, f"path{phase}.{number}")
+                key = f"path{phase}.{number}"
+                question = _how_much(network, path, key) if number == 0 and phase < 2 else None
+                marks = _send(network, path, key)
                 yield step(_sending(setting, path), 2, marks, question)
     exchanges = run.matching.exchanges
     for number, group in enumerate(
@@ -84,6 +86,10 @@ def _merged_tail(phases: list[list[AugmentingPath]]) -> list[list[AugmentingPath
 
 def _send(network: FlowNetwork, path: AugmentingPath, key: str) -> list[Shape]:
     network.change(path.raised, path.lowered, path.amount)
+    return _marks(network, path, key)
+
+
+def _marks(network: FlowNetwork, path: AugmentingPath, key: str) -> list[Shape]:
     strokes = [network.feed_stroke(LEFT, path.classes[0])]
     for number, link in enumerate(path.raised):
         strokes.append(network.stroke(link, is_backwards=False))
@@ -154,7 +160,7 @@ def _shifting(setting: Setting, exchanges: Sequence[Exchange]) -> Text:
     return say(sentence, *(_link(setting, link) for link in links))
 
 
-def _how_much(network: FlowNetwork, path: AugmentingPath) -> Question | None:
+def _how_much(network: FlowNetwork, path: AugmentingPath, key: str) -> Question | None:
     """Asked only where the path takes all that it can, and the gauges show enough to tell."""
     setting, sizes = network.setting, network.setting.instance.sizes
     ends = ((LEFT, path.classes[0]), (RIGHT, path.classes[-1]))
@@ -176,18 +182,21 @@ def _how_much(network: FlowNetwork, path: AugmentingPath) -> Question | None:
     ):
         return None
     prompt = say("How much can the path {} carry?", _route(setting, path))
-    return Question(prompt, most, say("The tightest limit decides: {}.", listed(limits)))
+    scene = setting.scene([*network.shapes(), *_marks(network, path, key)])
+    return Question(prompt, most, say("The tightest limit decides: {}.", listed(limits)), (), scene)
 
 
 def _cut_step(setting: Setting, network: FlowNetwork, note: str) -> Step:
     run = setting.run
-    shapes = [*network.shapes(), *network.cut()]
+    # The edges of B step back, so that the cut stands out.
+    shapes = [replace(s, ink="muted") if s.role == "edge" else s for s in network.shapes()]
+    shapes += network.cut()
     if run.bottleneck:
         title = next(shape for shape in shapes if shape.role == "title")
         shapes.remove(title)
         shapes += shading_key(bottleneck_captions(run), title.bounds.centre, setting.frame.width)
     sentence = say(
-        "No path is left: the bold edges are full and cut $s$ from $t$, so {} is the most{}. {}",
+        "No path is left: the thick edges are full and cut $s$ from $t$, so {} is the most{}. {}",
         run.lp_value,
         " that can flow" * (run.order < run.lp_value),
         bottleneck_sentence(run) or "Every copy is full.",

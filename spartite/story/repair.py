@@ -10,11 +10,11 @@ def short_cycle_sentence(setting: Setting) -> Text:
     component, others = run.short_components[0], len(run.short_components) - 1
     length = sum(count for edge, count in run.rounded.items() if edge[0] in component)
     return say(
-        "The part at {} has only {}. Its “cycle” would {}, which is no cycle.{}",
+        "The component of {} has only {}. Its “cycle” would {}, which is no cycle.{}",
         listed([setting.names[i] for i in component]),
         counted(length, "vertex"),
         "join a vertex to itself" if length == 1 else "go there and back along one edge",
-        say(" The same goes for {}.", counted(others, "more part")) if others else (),
+        say(" The same goes for {}.", counted(others, "more component")) if others else (),
     )
 
 
@@ -22,8 +22,8 @@ def why_three_sentence(setting: Setting) -> Text:
     sizes = setting.instance.sizes
     smallest = min(setting.run.short_components[0], key=sizes.__getitem__)
     return say(
-        "This is why the theorem assumes 3 vertices a class: such a part could then grow, so no "
-        "optimum would have it. Here {} has only {}.",
+        "This is why the theorem assumes at least 3 vertices a class: such a component could then "
+        "grow, so no optimum would have it. Here {} has only {}.",
         setting.names[smallest],
         sizes[smallest],
     )
@@ -43,4 +43,4 @@ def repair_sentence(setting: Setting) -> Text:
         outcome = say(
             "The true maximum is {}, below the paper's bound of {}.", run.order, run.lp_value
         )
-    return say("Repair: solve for whole counts on $S$ that allow no such part. {}", outcome)
+    return say("Repair: solve for whole counts on $S$ that allow no such component. {}", outcome)

@@ -23,7 +23,7 @@ PSEUDOCODE = (
     say("while some $y_i$ holds a half:"),
     say("  find a path to another half"),
     say("  apply $+1, −1, …$ along it"),
-    say("if a part has under 3 vertices: repair"),
+    say("repair any component under 3"),
     say("split the support into components"),
 )
 
@@ -77,7 +77,8 @@ def steps(setting: Setting) -> Iterator[Step]:
         yield step(why_three_sentence(setting), 4, run.rounded, shapes)
         yield step(repair_sentence(setting), 4, run.counts)
     shapes = picture.shapes(run.counts, class_cycle_inks(setting))
-    yield step(_support_sentence(setting), 5, run.counts, shapes, _how_many_cycles(setting))
+    question = replace(_how_many_cycles(setting), scene=step((), 4, run.counts).scene)
+    yield step(_support_sentence(setting), 5, run.counts, shapes, question)
 
 
 def _folding(setting: Setting) -> Step:
@@ -110,11 +111,11 @@ def _halves(setting: Setting) -> list[int]:
 def _halves_sentence(setting: Setting) -> Text:
     halves = listed([setting.names[i] for i in _halves(setting)])
     return say(
-        "A vertex on a cycle meets two edges, so a class uses $y$ vertices: half the sum of $c$ "
-        "around it, loops twice. {}",
+        "Add up $c$ around a class, counting a loop twice, and halve it: that is $y$, the number "
+        "of its vertices in use. {}",
         say("But {} each hold a half.", halves)
         if halves
-        else "Every one is whole: nothing needs rounding.",
+        else say("Every $y$ is whole: nothing needs rounding."),
     )
 
 
@@ -124,7 +125,9 @@ def _which_halves(setting: Setting) -> Question | None:
     halves = _halves(setting)
     names = listed([setting.names[i] for i in halves], _MOST_CHOICES)
     return Question(
-        say("A class uses half the sum of $c$ around it, loops twice. Which classes hold a half?"),
+        say(
+            "Add up $c$ around each class, counting a loop twice, and halve it. Which hold a half?"
+        ),
         frozenset(halves),
         say("The sum is odd at {}.", names) if halves else say("None: every sum is even."),
         tuple(setting.names),
@@ -183,5 +186,7 @@ def _support_sentence(setting: Setting) -> Text:
 
 def _how_many_cycles(setting: Setting) -> Question:
     count = len(setting.run.circuits)
-    explanation = say("One for each component of the edges with $c > 0$, and they form {}.", count)
+    explanation = say(
+        "The edges with $c > 0$ form {}, and each gives one cycle.", counted(count, "component")
+    )
     return Question(say("How many cycles will these counts give?"), count, explanation)

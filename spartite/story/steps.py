@@ -38,6 +38,7 @@ class Question:
     answer: int | frozenset[int]
     explanation: Text
     choices: tuple[Text, ...] = ()
+    scene: Scene | None = None  # Shown with it, in place of the step before.
 
 
 @dataclass(frozen=True)

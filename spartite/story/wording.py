@@ -61,10 +61,11 @@ def walk_parts(walk: Walk, names: Sequence[Text], spelled_out: bool) -> list[Tex
 
 
 def leg_phrase(stretches: Walk, names: Sequence[Text], goes_on: bool) -> Text:
-    """Such as "u₁u₂u₃, 40 times"."""
+    """Such as "the lap u₁u₂u₃, 40 times"."""
     if len(stretches) > 1:
         return say("through {}", counted(len({i for s in stretches for i in s.classes}), "class"))
     lap, repeats = chained([names[i] for i in stretches[0].classes]), stretches[0].repeats
     if goes_on:
-        return say("{}, {}", lap, counted(repeats, "more time") if repeats > 1 else "once more")
-    return say("{}, {} times", lap, repeats) if repeats > 1 else lap
+        more = counted(repeats, "more time") if repeats > 1 else "once more"
+        return say("the lap {}, {}", lap, more)
+    return say("the lap {}, {} times", lap, repeats) if repeats > 1 else lap

@@ -10,7 +10,7 @@ import streamlit as st
 
 from spartite.errors import InputError
 from spartite.instance import checked_size
-from spartite.render.script import script_data, with_dragged
+from spartite.render.script import PLAYER_CSS, script_data, with_dragged
 from spartite.render.wire import Data, text_data
 from spartite.scene.text import name_text, plain
 from spartite.scene.theme import class_ink
@@ -22,8 +22,6 @@ from spartite.ui.dragged import dragged_positions, keep_dragged
 from spartite.ui.picture import vis_url
 from spartite.ui.state import current_instance, current_query, current_run, set_instance
 
-_CSS = ("picture/picture.css", "player/player.css", "player/controls.css", "player/presenter.css")
-
 Request = Mapping[str, Any]
 
 
@@ -33,7 +31,7 @@ def show_player(run: Run) -> None:
         "player/main.js",
         key="player",
         data=_player_data(run),
-        css=_CSS,
+        css=PLAYER_CSS,
         on_change={name: _callback(name, handle) for name, handle in handlers.items()}
         | {"figures": lambda: None},
     )

@@ -95,7 +95,8 @@ def test_rounding_paths(name, edges):
 
 def test_splice_gets_stuck_early():
     assert len(run_of("splice").circuits[0].splices) == 1
-    assert "Splice it in" in sentences("splice", "euler")
+    (splice,) = [s for s in Story(run_of("splice")).steps("euler") if "Splice" in plain(s.sentence)]
+    assert "[u₃u₄]" in plain(splice.scene.shapes[-1].text)
 
 
 def test_dominant_class_outnumbers_its_neighbours():

@@ -6,6 +6,9 @@ from spartite.render.wire import Primitive, primitives
 from spartite.scene.geometry import Cubic, Point, Rect, point_on
 from spartite.scene.shapes import Box, Curve, Dot, Label, Scene, in_layers
 
+_AT_ONCE = 0.12
+_AT_LAST = (0.7, 1.0)
+
 
 def between(before: Scene, after: Scene, time: float) -> Scene:
     """`time` runs from 0, where the picture is that of `before`, to 1."""
@@ -13,6 +16,8 @@ def between(before: Scene, after: Scene, time: float) -> Scene:
     old, new = ({s.id: s for s in primitives(scene.shapes)} for scene in (before, after))
     staying = {key for key, shape in new.items() if type(old.get(key)) is type(shape)}
     shapes = [_leaving(shape, new, eased) for key, shape in old.items() if key not in staying]
+    awaited = {shape.origin for key, shape in old.items() if key not in staying}
+    new |= {key: replace(new[key], beat=_AT_LAST) for key in (new.keys() & awaited) - old.keys()}
     shapes += [
         _moving(old[key], shape, eased) if key in staying else _arriving(shape, old, eased)
         for key, shape in new.items()
@@ -44,9 +49,9 @@ def _arriving(shape: Primitive, old: dict[str, Primitive], eased: float) -> Prim
 
 
 def _leaving(shape: Primitive, new: dict[str, Primitive], eased: float) -> Primitive:
-    """It goes back into its origin, or else fades in the first half of the time."""
+    """It goes back into its origin, or else fades at once."""
     target = _laid_over(shape, new.get(shape.origin or ""))
-    t = eased if target else min(1.0, 2 * eased)
+    t = eased if target else min(1.0, eased / _AT_ONCE)
     return _mixed(replace(target or shape, opacity=0.0), shape, 1 - t)
 
 

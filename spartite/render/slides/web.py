@@ -8,7 +8,7 @@ from html import escape
 from itertools import groupby, pairwise
 from string import Template
 
-from spartite.render.script import script_data
+from spartite.render.script import PLAYER_CSS, script_data
 from spartite.render.slides.bundle import (
     data_url,
     frontend_text,
@@ -19,13 +19,7 @@ from spartite.render.slides.bundle import (
 from spartite.render.slides.deck import Deck, Progress
 from spartite.render.wire import Data
 
-_CSS = (
-    "picture/picture.css",
-    "player/player.css",
-    "player/controls.css",
-    "player/presenter.css",
-    "deck/deck.css",
-)
+_CSS = (*PLAYER_CSS, "deck/deck.css")
 
 
 def html_file(deck: Deck, progress: Progress) -> bytes:

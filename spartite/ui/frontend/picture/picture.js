@@ -15,7 +15,8 @@ export { richText } from "./text.js";
 // Past this many moves the frames would stutter, and a cut looks better.
 const MOST_MOVES = 1500;
 const WHOLE_STEP = [0, 1];
-const FIRST_HALF = [0, 0.5];
+const AT_ONCE = [0, 0.12];
+const AT_LAST = [0.7, 1];
 
 export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
@@ -49,7 +50,11 @@ export class Picture {
       this.#items.set(shape.id, item);
       if (item !== old || item.shape !== shape) this.#update(item, shape, item !== old, forwards);
     }
-    for (const [id, item] of before) if (this.#items.get(id) !== item) this.#dismiss(item);
+    const leaving = [...before.values()].filter((item) => this.#items.get(item.shape.id) !== item);
+    // What others go back into appears only when they have nearly arrived.
+    const awaited = new Set(leaving.map(({ shape }) => shape.origin).filter((id) => !before.has(id)));
+    for (const move of this.#moves) if (awaited.has(move.item.shape.id)) move.beat = AT_LAST;
+    for (const item of leaving) this.#dismiss(item);
     const isStill = isFirst || !duration || this.#moves.length > MOST_MOVES || prefersStillness();
     if (isStill) return this.#advance(1);
     const start = performance.now();
@@ -104,7 +109,7 @@ export class Picture {
     const target = placeAt(item.shape, this.#items.get(item.shape.origin ?? "")?.shape);
     const to = { at: target ?? item.pose.at, opacity: 0, grown: 1 };
     item.node.removeAttribute("data-id");
-    this.#moves.push({ item, from: item.pose, to, beat: target ? WHOLE_STEP : FIRST_HALF, leaves: true });
+    this.#moves.push({ item, from: item.pose, to, beat: target ? WHOLE_STEP : AT_ONCE, leaves: true });
   }
 
   /** @param {number} time The share of the change that has passed. */

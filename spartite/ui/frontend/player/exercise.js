@@ -44,6 +44,18 @@ export class Exercise {
     this.element.hidden = true;
   }
 
+  /** For a clicker: takes the first choice, and leaves when there is none. */
+  next() {
+    const choice = this.#controls.querySelector("button:not([aria-label])");
+    if (choice) choice.click();
+    else this.player.redraw();
+  }
+
+  undo() {
+    if (this.#history.length > 1) this.#go(this.#history.splice(-2)[0]);
+    else this.player.redraw();
+  }
+
   get #walk() {
     return this.#history.at(-1);
   }
@@ -73,7 +85,7 @@ export class Exercise {
     if (isStuck) {
       const words = ["Stuck at ", this.#name(circuits.at(-1).start), ": with even degrees, only the start can trap you. "];
       const wasSplice = this.#history.at(-2).loose && isDetour(this.ends, this.#history.at(-2));
-      return { words: [...(wasSplice ? ["Spliced. "] : words), "Edges are left, so start a second walk on the circuit."], classes };
+      return { words: [...(wasSplice ? ["Spliced. "] : words), "Edges are left, so start another walk on the circuit."], classes };
     }
     if (!circuits.length) return { words: ["Use every edge exactly once. Choose a class to start at."], classes };
     const written = visits(this.ends, circuits.at(-1)).flatMap((at) => [" ", this.#name(at)]);
@@ -86,7 +98,7 @@ export class Exercise {
     const walk = this.#walk;
     const byTarget = new Map(arcs.toReversed().map((arc) => [otherEnd(this.ends[arc], walk.loose.at), arc]));
     const move = (/** @type {number} */ to) => (to === walk.loose.at ? "Loop" : html("span", {}, "To ", this.#name(to)));
-    const undo = button("Undo", { icon: "undo" }, () => this.#go(this.#history.splice(-2)[0]));
+    const undo = button("Undo", { icon: "undo" }, () => this.undo());
     return [
       ...classes.map((at) => textButton(this.#name(at), () => this.#go(begin(walk, at)))),
       ...[...byTarget].reverse().map(([to, arc]) => textButton(move(to), () => this.#go(take(this.ends, walk, arc)))),

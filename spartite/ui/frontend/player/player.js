@@ -99,7 +99,7 @@ export class Player extends EventTarget {
   /** With a question open, the first press gives its answer and the second goes on. */
   next() {
     if (this.quiz.isWaiting) return this.quiz.reveal();
-    if (this.exercise.isOpen) return this.redraw();
+    if (this.exercise.isOpen) return this.exercise.next();
     const coming = this.timeline.moments[this.moment.index + 1];
     if (!coming) return this.pause();
     if (!this.isAsking || !coming.step.question || this.quiz.isOpen) return this.goTo(coming.index, { forwards: true });
@@ -109,7 +109,8 @@ export class Player extends EventTarget {
 
   previous() {
     this.pause();
-    this.goTo(this.moment.index - (this.quiz.isOpen || this.exercise.isOpen ? 0 : 1));
+    if (this.exercise.isOpen) this.exercise.undo();
+    else this.goTo(this.moment.index - (this.quiz.isOpen ? 0 : 1));
   }
 
   /** @param {string} stageId */
@@ -124,7 +125,7 @@ export class Player extends EventTarget {
 
   togglePlay() {
     if (this.isPlaying) return this.pause();
-    if (this.quiz.isWaiting) return this.quiz.reveal();
+    if (this.quiz.isWaiting || this.exercise.isOpen) return this.next();
     this.isPlaying = true;
     if (this.isAtEnd) this.goTo(0);
     else this.next();

@@ -37,6 +37,7 @@ export class Quiz {
     const fields = question.choices.length ? question.choices.map(choice) : [numberField()];
     this.#controls.replaceChildren(...fields, html("button", { class: "primary" }, "Check"), textButton("Show", () => this.reveal()));
     this.#say(richText(question.prompt));
+    if (question.scene) this.player.view.show(question.scene, { duration: 700, forwards: true });
     if (!question.choices.length && matchMedia("(pointer: fine)").matches) fields[0].focus();
   }
 

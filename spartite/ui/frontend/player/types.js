@@ -9,6 +9,7 @@
  * @property {number | number[]} answer A number, or the indices of the right `choices`.
  * @property {Text} explanation
  * @property {Text[]} choices
+ * @property {import("../picture/types.js").Scene | null} scene Shown with it.
  */
 
 /**
