@@ -3,15 +3,17 @@
 import streamlit as st
 
 from spartite.ui.component import FRONTEND
+from spartite.ui.figures.desk import open_desk
 from spartite.ui.figures.page import show_figures
 from spartite.ui.state import current_run
 
 run = current_run()
 st.html(FRONTEND / "figures" / "page.css")
+desk = open_desk(run)
 figure, slides = st.tabs(["Figure", "Slides"], key="tab", bind="query-params")
 if figure.open:
     with figure:
-        show_figures(run)
+        show_figures(desk)
 if slides.open:
     from spartite.ui.figures.slides import slides_controls
 

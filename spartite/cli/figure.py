@@ -10,11 +10,12 @@ from spartite.cli.source import add_source_arguments, load_source
 from spartite.errors import InputError
 from spartite.instance import quoted
 from spartite.render.figure.block import settings_from
-from spartite.render.figure.caption import figure_environment, file_stem
+from spartite.render.figure.caption import file_stem
 from spartite.render.figure.compose import Figure, compose
 from spartite.render.figure.export import (
     FORMATS,
     caption_notices,
+    environment_of,
     figure_file,
     format_notices,
     stages_zip,
@@ -32,7 +33,7 @@ _SWITCHES = {
     "companion": "M beside K_y (default: in a lone panel, if there is room)",
     "by_cycle": "each cycle as a ring",
     "transparent": "a PNG with no background",
-    "fragment": "TikZ to \\input, not a complete document",
+    "fragment": "the tikzpicture alone, with no preamble",
 }
 
 
@@ -50,7 +51,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--width", metavar="LENGTH", help="of the column, as 8.5cm, 3.4in or 246pt (default: 15cm)")
     add("--height", metavar="LENGTH", help="of each panel, at most")
     add("--columns", type=int, metavar="N", help="panels in a row")
-    add("--type-size", type=float, metavar="PT", help="of the class names (default: 10)")
+    add(
+        "--type-size",
+        type=float,
+        metavar="PT",
+        help="of titles and, at most, of class names (default: 10)",
+    )
     add("--hide", metavar="PART[,…]", help=f"{', '.join(PARTS)}, or none")
     add("--dpi", type=int, metavar="N", help="of a PNG (default: 300)")
     for name, meaning in _SWITCHES.items():
@@ -76,7 +82,7 @@ def run(arguments: argparse.Namespace) -> None:
         write_atomically(path, figure_file(figure, extension))
         notices = format_notices(figure, extension)
         if arguments.caption:
-            notices += _print_caption(figure, path.stem, settings.fragment and extension == "tex")
+            notices += _print_caption(figure, path.stem, extension == "tex")
     for notice in dict.fromkeys(notices):
         print(notice, file=sys.stderr)
 
@@ -94,8 +100,8 @@ def _choices(arguments: argparse.Namespace) -> dict[str, Any]:
     return choices
 
 
-def _print_caption(figure: Figure, stem: str, is_fragment: bool) -> list[str]:
-    print(figure_environment(figure.caption, stem, is_fragment), end="")
+def _print_caption(figure: Figure, stem: str, is_tikz: bool) -> list[str]:
+    print(environment_of(figure, stem, is_tikz), end="")
     notices = caption_notices(figure)
     if file_stem(stem) != stem:
         notices.append(f"The environment expects the file under the name {file_stem(stem)}.")

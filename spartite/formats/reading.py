@@ -54,12 +54,12 @@ class Reading:
 
     @property
     def summary(self) -> str:
-        """For example "6 classes, 9 edges, 1 loop, as a matrix"; the edges include the loops."""
+        """For example "6 classes, 9 edges including 1 loop, as a matrix"."""
         instance = self.instance
-        parts = [counted(instance.class_count, "class"), counted(len(instance.edges), "edge")]
+        edges = counted(len(instance.edges), "edge")
         if loops := instance.loop_count:
-            parts.append(counted(loops, "loop"))
-        return f"{', '.join(parts)}, as {self.form}"
+            edges += f" including {counted(loops, 'loop')}"
+        return f"{counted(instance.class_count, 'class')}, {edges}, as {self.form}"
 
 
 class NeedsGrouping(InputError):

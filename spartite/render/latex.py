@@ -79,6 +79,12 @@ def latex_text(text: Text, colour: Callable[[str], str] | None = None) -> str:
     return "".join(parts).replace("$$", "${}$")
 
 
+def running_text(text: Text) -> str:
+    """As an author would type it: outside a picture, punctuation needs no guard against babel."""
+    source = latex_text(text).replace(r"\string", "")
+    return re.sub(r"(?<=[\w$])\\textendash\{\}(?=[\w$])", "--", source)
+
+
 def latex_notices(names: Iterable[str]) -> list[str]:
     return unsettable_notices(names, _missing, "pdfLaTeX", "Rename the classes, or use SVG")
 

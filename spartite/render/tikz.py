@@ -9,6 +9,7 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from string import Template
 
 from spartite.render.latex import latex_text
 from spartite.render.looks import COLOUR, Look
@@ -18,6 +19,23 @@ from spartite.scene.geometry import Point, is_straight
 from spartite.scene.shapes import Box, Curve, Dot, Label, Matrix, Scene, Shape
 
 _FEWEST_IN_A_LOOP = 4
+# LaTeX makes \@nodocument mean \relax at \begin{document}.
+_DOCUMENT = Template(r"""% Compile this file alone, or \input it in a document that loads tikz.
+\expandafter\ifx\csname @nodocument\endcsname\relax\else
+\documentclass{article}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern}
+\usepackage{tikz}
+\usepackage[papersize={$paper},margin=0pt]{geometry}
+\pagestyle{empty}
+\setlength{\topskip}{0pt}
+\newcommand{\spartitealone}{}
+\begin{document}
+\noindent
+\fi
+$picture\ifdefined\spartitealone\else\expandafter\endinput\fi
+\end{document}
+""")
 
 
 def tikz_picture(scene: Scene, look: Look = COLOUR, scale: float = PRINT_SCALE) -> str:
@@ -40,14 +58,10 @@ def tikz_picture(scene: Scene, look: Look = COLOUR, scale: float = PRINT_SCALE) 
 
 
 def tikz_document(picture: str, width: float, height: float) -> str:
-    """A complete document whose page is cropped to a picture of this size in points."""
+    """A complete document, cropped to a picture of this size in points. Within another
+    document it gives the picture alone."""
     paper = ",".join(f"{rounded(side / POINTS_PER_CM + 0.04, 2)}cm" for side in (width, height))
-    return (
-        "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
-        f"\\usepackage{{tikz}}\n\\usepackage[papersize={{{paper}}},margin=0pt]{{geometry}}\n"
-        "\\pagestyle{empty}\n\\setlength{\\topskip}{0pt}\n"
-        f"\\begin{{document}}\n\\noindent\n{picture}\\end{{document}}\n"
-    )
+    return _DOCUMENT.substitute(paper=paper, picture=picture)
 
 
 class _Pen:

@@ -70,8 +70,9 @@ def test_choices_reach_the_preview_the_address_and_every_file(page):
 
     after_change(page, page.get_by_role("button", name="Remove (a)").click)
     expect_caption(page, "^Preview. The Euler circuits of M and the cycles")
-    page.get_by_text("Copy the caption").click()
-    expect(page.get_by_test_id("stCode").first).to_contain_text(r"\begin{figure}")
+    page.get_by_text("Copy it into your paper").click()
+    page.get_by_role("tab", name="LaTeX with TikZ").click()
+    expect(page.get_by_role("tabpanel", name="LaTeX with TikZ")).to_contain_text(r"\input{")
 
     page.get_by_role("link", name="Examples").click()
     expect(preview(page)).to_have_count(0)
@@ -102,15 +103,40 @@ def test_dragged_vertices_go_from_the_player_into_a_file_and_back(new_page):
     file = saved(page, "TikZ")
     assert settings_in(file).dragged == dragged
 
+    linked = new_page()
+    linked.goto(page.url)
+    expect_caption(linked, "8 of 8")
+    assert saved(linked, "TikZ").read_bytes() == file.read_bytes()
+
     later = new_page()
     later.goto("/")
     later.get_by_role("button", name="Open or type a graph").click()
     upload = {"name": "figure.tex", "mimeType": "text/plain", "buffer": file.read_bytes()}
     later.locator("input[type=file]").set_input_files(upload)
     expect(later.get_by_role("status", name="Result")).to_contain_text("8 of 8")
-    later.get_by_role("link", name="Figures").click()
+    later.get_by_role("link", name="Change this figure").click()
     expect_caption(later, "8 of 8")
     assert saved(later, "TikZ").read_bytes() == file.read_bytes()
+
+
+def test_a_figure_reopens_on_its_page_grows_and_survives_a_reload(page):
+    page.goto("/figures")
+    page.get_by_text("Reopen an exported figure").click()
+    content = figure_file(figure_of("paper-euler", look="mono", width=8.0), "pdf")
+    for name, buffer, report in (
+        ("cut.pdf", content[:200], "was not opened"),
+        ("mine.pdf", content, "as an exported figure"),
+    ):
+        upload = {"name": name, "mimeType": "application/pdf", "buffer": buffer}
+        page.locator("input[type=file]").set_input_files(upload)
+        expect(page.get_by_text(report)).to_be_visible()
+    expect_caption(page, "8 of 8")
+    page.get_by_role("button", name="Add a panel").click()
+    expect_caption(page, r"\(a\) The skeleton S. \(b\) The cycles")
+    page.reload()
+    expect_caption(page, r"\(b\)")
+    wanted = figure_of("paper-euler", "skeleton,cycles", look="mono", width=8.0)
+    assert saved(page, "SVG").read_bytes() == figure_file(wanted, "svg")
 
 
 def test_bad_links_and_awkward_names_are_explained(page):
@@ -120,7 +146,7 @@ def test_bad_links_and_awkward_names_are_explained(page):
     expect_caption(page, "of 21 vertices")
 
     page.goto(f"/figures?g={link.encode(instance)}&stage=skeleton&step=999")
-    expect_caption(page, "The skeleton S. Here")
+    expect_caption(page, "The skeleton S. ")
     expect(page.get_by_text("The fonts of PDF and PNG cannot set")).to_be_visible()
     expect(page.locator(".st-key-figure-result")).to_contain_text(", ".join(AWKWARD_NAMES))
     file = saved(page, "SVG")

@@ -44,7 +44,9 @@ def test_text_and_canvas_stay_in_step(panel):
     before = board.linked_instance()
 
     panel.type(panel.text.input_value() + "new: 5\nnew - new")
-    expect(panel.report).to_contain_text("Read 7 classes, 10 edges, 2 loops, as an edge list.")
+    expect(panel.report).to_contain_text(
+        "Read 7 classes, 10 edges including 2 loops, as an edge list."
+    )
     board.expect_result(46, 47)
     assert board.linked_instance().positions[:6] == before.positions
 
@@ -66,6 +68,19 @@ def test_a_refusal_keeps_the_drawing_and_the_text(panel):
     panel.upload("ragged.csv", b"0,1,1\n1,0\n1,1,0")
     expect(panel.report).to_contain_text("was not opened. Line 2: this row has 2 entries")
     panel.board.expect_result(42, 56)
+
+
+def test_a_refused_text_outlasts_edits_on_the_canvas_until_it_is_discarded(panel):
+    panel.type("a: 2.5")
+    expect(panel.report).to_contain_text("whole number")
+    panel.board.set_size("u1", 10)
+    expect(panel.page).to_have_url(re.compile(r"\?g="))
+    panel.board.press("Close")
+    expect(panel.text).to_be_hidden()
+    panel.board.press("Open or type a graph")
+    expect(panel.text).to_have_value("a: 2.5")
+    panel.board.press("Discard this text")
+    expect(panel.text).to_have_value(re.compile(r"^u1: 10\n"))
 
 
 def test_an_upload_says_what_it_did_and_the_editor_undoes_it(panel):

@@ -128,7 +128,7 @@ def test_sizes_override_and_the_caption_goes_to_standard_output(capsys):
     assert any("20" in text for text in svg_texts(Path("S.SVG").read_bytes()))
     printed = capsys.readouterr()
     assert "18 of 29 vertices" in " ".join(printed.out.split())
-    assert printed.out.startswith("\\begin{figure}")
+    assert printed.out.startswith("\\begin{figure*}")
     assert not printed.err
 
 

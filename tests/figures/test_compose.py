@@ -10,8 +10,7 @@ import pytest
 from spartite.errors import InputError
 from spartite.examples import load_example
 from spartite.instance import Instance
-from spartite.render.figure.caption import figure_environment
-from spartite.render.figure.export import figure_file
+from spartite.render.figure.export import environment_of, figure_file
 from spartite.render.figure.settings import PARTS, parse_length
 from spartite.scene.geometry import Rect
 from spartite.scene.shapes import Label, Matrix
@@ -148,10 +147,23 @@ def test_the_caption_states_panels_instance_and_result():
     figure = figure_of("paper-two-cycles", "skeleton,euler:2")
     caption = plain(figure.caption)
     assert caption.startswith("(a) The skeleton S. (b) Finding the Euler circuits")
-    for fact in ("u₁u₁, u₁u₂ and u₂u₃", "(3, 3, 3)", "9 of 9 vertices", "2 cycles"):
+    for fact in ("u₁, u₂ and u₃ have sizes x = (3, 3, 3)", "9 of 9 vertices", "2 cycles"):
         assert fact in caption
-    assert r"\includegraphics{my-figure}" in figure_environment(figure.caption, "my figure%")
-    assert r"\input{one.tex}" in figure_environment(figure.caption, "one", is_fragment=True)
+    assert r"\includegraphics{my-figure}" in environment_of(figure, "my figure%", False)
+    assert r"\input{one.tex}" in environment_of(figure, "one", is_tikz=True)
+
+
+def test_the_caption_lists_the_edges_unless_the_picture_shows_them():
+    edges = "the edges u₁u₂ and u₂u₃, and a loop at u₁."
+    assert edges in plain(figure_of("paper-two-cycles", "cycles").caption)
+    assert edges in plain(figure_of("paper-two-cycles", "skeleton", ["names"]).caption)
+    assert edges not in plain(figure_of("paper-two-cycles", "skeleton,cycles").caption)
+
+
+def test_the_caption_is_latex_that_an_author_would_type():
+    source = " ".join(environment_of(figure_of(path_of(["In", "Out", "Up"])), "a", False).split())
+    for words in ("$K_y$; left-over", "In--Out and Out--Up", "$x = (3, 3, 3)$"):
+        assert words in source
 
 
 def test_huge_sizes_give_small_files_and_a_caption_that_says_what_is_condensed():

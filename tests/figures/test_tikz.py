@@ -10,8 +10,7 @@ import pytest
 from PIL import Image, ImageFilter
 
 from spartite.examples import load_example
-from spartite.render.figure.caption import figure_environment
-from spartite.render.figure.export import figure_file
+from spartite.render.figure.export import environment_of, figure_file
 from spartite.render.looks import LOOKS
 from tests.figures.support import (
     AWKWARD_NAMES,
@@ -69,7 +68,7 @@ def test_awkward_names_print_as_typed_with_babel_and_in_beamer(tmp_path, kind, l
     figure = figure_of(path_of(names), "skeleton", width=12, type_size=8, fragment=True)
     body = figure_file(figure, "tex").decode() + fragment("tour", "rounding:3", width=8)
     (tmp_path / "picture.tex").write_text(fragment("paper-bipartite", "bipartite:2", matrices=True))
-    pages = [body, figure_environment(figure.caption, "picture", is_fragment=True)]
+    pages = [body, environment_of(figure_of(path_of(names), width=8), "picture", is_tikz=True)]
     form = "\\begin{frame}\n%s\n\\end{frame}" if kind == "beamer" else "%s\n\\clearpage"
     preamble = (
         rf"\documentclass{{{kind}}}\usepackage[T1]{{fontenc}}\usepackage{{lmodern}}"
@@ -94,3 +93,22 @@ def test_the_complete_document_is_the_same_picture_as_the_png(tmp_path):
         ink = np.asarray(one) < 170
         near_ink = np.asarray(other.filter(ImageFilter.MinFilter(5))) < 215
         assert (ink & near_ink).sum() > 0.97 * ink.sum()
+
+
+@needs("pdflatex", "pdftotext")
+@pytest.mark.parametrize(("layout", "widths"), [("twocolumn", (8, 16.4)), ("onecolumn", (12.1,))])
+def test_files_and_environments_go_into_an_article_as_they_come(tmp_path, layout, widths):
+    names, environments = ("Sensors", "R&D; two", "a-"), []
+    for number, width in enumerate(widths):
+        figure = figure_of(path_of(names), "blowup,cycles", width=width)
+        for extension in ("tex", "pdf"):
+            (tmp_path / f"{extension}{number}.{extension}").write_bytes(
+                figure_file(figure, extension)
+            )
+            environments.append(environment_of(figure, f"{extension}{number}", extension == "tex"))
+    preamble = rf"\documentclass[{layout}]{{article}}\usepackage{{lmodern,tikz,graphicx}}"
+    path = document(tmp_path / "paper.tex", preamble, "".join(environments) + "The end.")
+    assert "Overfull \\hbox" not in compile_latex(path)
+    text = " ".join(output_of("pdftotext", "-raw", path.with_suffix(".pdf"), "-").decode().split())
+    assert text.count("Sensors–R&D; two") == len(environments)
+    assert "The end." in text

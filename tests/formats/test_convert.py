@@ -35,7 +35,7 @@ def test_sizes_override_the_file(sizes, expected, capsys):
     assert read_file("out.json").instance.sizes == expected
     out, err = capsys.readouterr()
     assert out == ""
-    assert err.startswith("Read 2 classes, 2 edges, 1 loop, as an edge list.")
+    assert err.startswith("Read 2 classes, 2 edges including 1 loop, as an edge list.")
     assert ("size 3" in err) == (3 in expected)
 
 

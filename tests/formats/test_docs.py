@@ -23,7 +23,10 @@ def test_each_graph_reads_as_its_comment_says():
         reading = read(block)
         assert reading.summary.startswith(block.splitlines()[0][2:])
         assert reading.instance.sizes == (3, 4, 5)
-    assert read(blocks("json")[0]).summary == "2 classes, 2 edges, 1 loop, as an instance file"
+    assert (
+        read(blocks("json")[0]).summary
+        == "2 classes, 2 edges including 1 loop, as an instance file"
+    )
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")

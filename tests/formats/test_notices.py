@@ -45,7 +45,7 @@ def test_a_german_spreadsheet():
     text = "Unser Skelett;;;;\r\n;;;;\r\n;Höfe;Täler;Dörfer;Size\r\nHöfe;;0,6;;1.200\r\n"
     text += "Täler;0,6;0,2;0,6;7\r\nDörfer;;0,6;;4\r\n"
     reading = read(text.encode("cp1252"))
-    assert reading.summary == "3 classes, 3 edges, 1 loop, as a matrix"
+    assert reading.summary == "3 classes, 3 edges including 1 loop, as a matrix"
     assert reading.instance.names == ("Höfe", "Täler", "Dörfer")
     assert reading.instance.sizes == (1200, 7, 4)
 
@@ -101,8 +101,8 @@ def test_graph6_agrees_with_networkx():
 
 def test_the_other_reading_is_named_and_can_be_taken():
     first, second = read("0 0\n0 1"), read("0 0\n0 1", other_reading=True)
-    assert first.summary == second.other == "2 classes, 1 edge, 1 loop, as a matrix"
-    assert second.summary == first.other == "2 classes, 2 edges, 1 loop, as an edge list"
+    assert first.summary == second.other == "2 classes, 1 edge including 1 loop, as a matrix"
+    assert second.summary == first.other == "2 classes, 2 edges including 1 loop, as an edge list"
     with pytest.raises(spartite.InputError, match="only one way"):
         read("a - b", other_reading=True)
 

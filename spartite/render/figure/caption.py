@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from spartite.instance import Instance
 from spartite.render.figure.settings import Panel
 from spartite.render.figure.sheet import letter
-from spartite.render.latex import latex_text
-from spartite.scene.shapes import Matrix
+from spartite.render.latex import running_text
+from spartite.render.strokes import POINTS_PER_CM
+from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import Text, joined, name_text, say
 from spartite.solver import Run
 from spartite.story.result import result_sentence
@@ -17,6 +18,7 @@ from spartite.story.wording import chained, counted, listed
 
 _MOST_CLASSES_LISTED = 12
 _MOST_EDGES_LISTED = 12
+_WIDEST_COLUMN_OF_TWO = 9 * POINTS_PER_CM
 
 # What the last step of each stage shows.
 _SUBJECTS = {
@@ -45,25 +47,33 @@ def caption_of(run: Run, shown: Sequence[tuple[Panel, Step]]) -> Text:
         say("({}) ", letter(number)) * (len(shown) > 1) + _subject(panel, step)
         for number, (panel, step) in enumerate(shown)
     ]
-    sentences += [_instance_sentence(run.instance), _result(run)]
+    sentences += [
+        *_about_instance(run.instance, _shows_skeleton(run.instance, shown)),
+        _result(run),
+    ]
     notes = (note for _, step in shown for note in re.split(r"(?<=\.) ", step.note) if note)
     sentences += [say("{}", note) for note in dict.fromkeys(notes) if "do not fit" not in note]
     return joined(sentences, say(" "))
 
 
-def figure_environment(caption: Text, stem: str, is_fragment: bool = False) -> str:
-    """The picture goes in at its own size, so that its type does too."""
-    stem = file_stem(stem)
-    picture = rf"\input{{{stem}.tex}}" if is_fragment else rf"\includegraphics{{{stem}}}"
+def figure_environment(caption: Text, width: float, stem: str, is_tikz: bool) -> str:
+    """The picture, `width` points wide, goes in at its own size, so that its type does too.
+
+    A wide one gets `figure*`, which spans two columns and is a plain figure on a page of one.
+    """
+    stem, name = file_stem(stem), "figure*" if width > _WIDEST_COLUMN_OF_TWO else "figure"
+    picture = rf"\input{{{stem}.tex}}" if is_tikz else rf"\includegraphics{{{stem}}}"
     lines = textwrap.wrap(
-        rf"\caption{{{latex_text(caption)}}}",
-        88,
+        rf"\caption{{{running_text(caption)}}}",
+        76,
         subsequent_indent="  ",
         break_long_words=False,
         break_on_hyphens=False,
     )
-    body = [r"\centering", picture, *lines, rf"\label{{fig:{stem}}}"]
-    return "\n".join([r"\begin{figure}", *(f"  {line}" for line in body), "\\end{figure}\n"])
+    package = "tikz" if is_tikz else "graphicx"
+    body = [r"\centering", f"{picture}% needs the package {package}", *lines]
+    body.append(rf"\label{{fig:{stem}}}")
+    return "\n".join([rf"\begin{{{name}}}", *(f"  {line}" for line in body), f"\\end{{{name}}}\n"])
 
 
 def file_stem(words: str) -> str:
@@ -85,25 +95,45 @@ def _subject(panel: Panel, step: Step) -> Text:
     return say("{}.", subject)
 
 
-def _instance_sentence(instance: Instance) -> Text:
-    names, edges = [name_text(name) for name in instance.names], instance.edges
-    if not 0 < len(names) <= _MOST_CLASSES_LISTED:
-        return say(
-            "Here $S$ has {} and {}.", counted(len(names), "class"), counted(len(edges), "edge")
-        )
-    separator = "; " if max(instance.sizes) >= 1000 else ", "
-    sizes = joined([say("{}", size) for size in instance.sizes], say(separator))
-    links = counted(len(edges), "edge")
-    if 0 < len(edges) <= _MOST_EDGES_LISTED:
-        pairs = listed([chained([names[i], names[j]]) for i, j in edges], _MOST_EDGES_LISTED)
-        links = say("the edge{} {}", "s" * (len(edges) > 1), pairs)
-    return say(
-        "Here $S$ has {}, and {} {} $x =$ ({}).",
-        links,
-        joined(names, say(", ")),
-        "have sizes" if len(names) > 1 else "has size",
-        sizes,
+def _shows_skeleton(instance: Instance, shown: Sequence[tuple[Panel, Step]]) -> bool:
+    """With every name, so that the reader can tell its edges from the picture."""
+    return any(
+        sum(isinstance(shape, Label) and shape.role == "name" for shape in step.scene.shapes)
+        == instance.class_count
+        for panel, step in shown
+        if panel.stage == "skeleton"
     )
+
+
+def _about_instance(instance: Instance, is_drawn: bool) -> list[Text]:
+    names = [name_text(name) for name in instance.names]
+    if not 0 < len(names) <= _MOST_CLASSES_LISTED:
+        classes, edges = counted(len(names), "class"), counted(len(instance.edges), "edge")
+        return [say("Here $S$ has {} and {}.", classes, edges)]
+    form = "The classes {} have sizes {}." if len(names) > 1 else "The class {} has size {}."
+    sizes = say(form, listed(names, _MOST_CLASSES_LISTED), _size_vector(instance.sizes))
+    return [sizes] if is_drawn else [say("Here $S$ has {}.", _edges(instance, names)), sizes]
+
+
+def _size_vector(sizes: Sequence[int]) -> Text:
+    """A formula cannot break across lines, so long numbers are prose."""
+    if max(sizes) >= 1000:
+        return say("$x =$ ({})", joined([say("{}", size) for size in sizes], say("; ")))
+    return say("$x = ({})$", joined([say("${}$", size) for size in sizes], say("$, $")))
+
+
+def _edges(instance: Instance, names: Sequence[Text]) -> Text:
+    if not 0 < len(instance.edges) <= _MOST_EDGES_LISTED:
+        return counted(len(instance.edges), "edge")
+    pairs = [chained([names[i], names[j]]) for i, j in instance.edges if i != j]
+    looped = [names[i] for i, j in instance.edges if i == j]
+    kinds = (("the edge", "the edges", pairs), ("a loop at", "loops at", looped))
+    parts = [
+        say("{} {}", several if len(items) > 1 else one, listed(items, _MOST_EDGES_LISTED))
+        for one, several, items in kinds
+        if items
+    ]
+    return joined(parts, say(", and "))
 
 
 def _result(run: Run) -> Text:

@@ -64,6 +64,11 @@ def format_notices(figure: Figure, *extensions: str) -> list[str]:
     return notices
 
 
+def environment_of(figure: Figure, stem: str, is_tikz: bool) -> str:
+    """The LaTeX that includes the figure's file, which has this stem, under its caption."""
+    return figure_environment(figure.caption, figure.size[0], stem, is_tikz)
+
+
 def caption_notices(figure: Figure) -> list[str]:
     """What the `figure` environment cannot print."""
     return latex_notices(span.text for span in figure.caption if span.kind == "prose")
@@ -88,7 +93,7 @@ def stages_zip(source: StepSource, settings: Settings) -> tuple[bytes, list[str]
                 files[f"{stem}.{extension}"] = figure_file(figure, extension)
             except InputError as error:
                 notices.append(f"{stem}.{extension} is left out. {error}")
-        environments.append(figure_environment(figure.caption, stem, settings.fragment))
+        environments.append(environment_of(figure, stem, settings.fragment))
         notices += format_notices(figure, *FORMATS) + caption_notices(figure)
     notices = list(dict.fromkeys(notices))
     files["figures.tex"] = "\n".join(environments).encode()

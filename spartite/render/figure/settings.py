@@ -53,7 +53,7 @@ class Settings:
     width: float = 15.0
     height: float | None = None  # Of one panel, before it is cropped.
     columns: int | None = None
-    type_size: float = 10.0  # Of the class names, in points.
+    type_size: float = 10.0  # Of titles and, at most, of class names, in points.
     hidden: frozenset[str] = frozenset()
     matrices: bool = False
     companion: bool | None = None

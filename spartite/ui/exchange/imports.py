@@ -36,6 +36,11 @@ class Import:
     is_encoding_open: bool = False
     error: str = ""
     network_answer: int | None = None
+    is_passed_over: bool = False  # It was refused, and the visitor has drawn on since.
+
+    @property
+    def is_refused_text(self) -> bool:
+        return self.reading is None and isinstance(self.source, str)
 
     def is_about(self, instance: Instance) -> bool:
         """Is the drawing still as this import left it?"""
@@ -92,7 +97,10 @@ class Desk:
         if self.latest is not None:
             set_instance(self.latest.before)
             _set_figure(self.latest.figure_before)
-            self.latest, self.text_is_of = None, None
+            self.discard_text()
+
+    def discard_text(self) -> None:
+        self.latest, self.text_is_of = None, None
 
     def _begin(self, source: bytes | str, file_name: str) -> None:
         figure = st.session_state.get("figure_block")
@@ -102,8 +110,13 @@ class Desk:
 
 def current_desk(instance: Instance) -> Desk:
     desk: Desk = st.session_state.setdefault("desk", Desk())
-    if desk.latest and desk.latest.reading is None and not desk.latest.is_about(instance):
-        desk.latest = None  # A refusal is not repeated once the visitor has drawn on.
+    latest = desk.latest
+    if latest and latest.reading is None and not latest.is_about(instance):
+        if latest.is_refused_text:  # The box holds its only copy.
+            latest.before, latest.is_passed_over = instance, True
+            desk.text_is_of = content_of(instance)
+        else:
+            desk.latest = None
     return desk
 
 

@@ -20,25 +20,31 @@ def show_panel(desk: Desk, instance: Instance) -> None:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             st.markdown("**Open or type a graph**", width="stretch")
             st.button("Close", type="tertiary", on_click=desk.toggle)
-        key = f"graph_upload_{desk.uploads}"
-        st.file_uploader(
-            "Graph file",
-            key=key,
-            on_change=desk.take_upload,
-            args=(key,),
-            max_upload_size=MAX_UPLOAD_BYTES // 1_000_000,
-            label_visibility="collapsed",
-        )
+        upload_box(desk, "Graph file")
         _text_box(desk, instance)
         with st.container(key="graph_report", gap="xsmall"):
             if desk.latest is not None and desk.latest.is_about(instance):
                 show_report(desk, desk.latest)
+                if desk.latest.reading and desk.latest.reading.figure_block:
+                    st.page_link("pages/figures.py", label="Change this figure →")
             else:
                 st.caption(_HINT)
 
 
+def upload_box(desk: Desk, label: str) -> None:
+    key = f"graph_upload_{desk.uploads}"
+    st.file_uploader(
+        label,
+        key=key,
+        on_change=desk.take_upload,
+        args=(key,),
+        max_upload_size=MAX_UPLOAD_BYTES // 1_000_000,
+        label_visibility="collapsed",
+    )
+
+
 def _text_box(desk: Desk, instance: Instance) -> None:
-    """What was typed stays as it was typed, until the drawing changes in another way."""
+    """A text that was read stays as it was typed, until the drawing changes in another way."""
     from spartite.formats.text.own_forms import to_text
 
     if desk.text_is_of != content_of(instance):

@@ -18,6 +18,8 @@ def show_report(desk: Desk, latest: Import) -> None:
     if latest.error:
         source = f"{quoted(latest.file_name)} was not opened. " if latest.file_name else ""
         st.error(plain(source + latest.error))
+    if latest.is_refused_text:
+        st.button("Discard this text", on_click=desk.discard_text, type="tertiary")
     if reading is not None:
         st.success(plain(f"Read {reading.summary}."))
         if reading.network is not None:
@@ -52,7 +54,8 @@ def show_reminder(desk: Desk, instance: Instance) -> None:
     if latest is None or not latest.is_about(instance):
         return
     if latest.reading is None:
-        st.caption(plain(f"Not read. {latest.error}"), width="stretch")
+        if not latest.is_passed_over:
+            st.caption(plain(f"Not read. {latest.error}"), width="stretch")
     elif latest.reading.network is not None:
         st.caption(_bound(latest, latest.reading), width="stretch")
 

@@ -11,10 +11,14 @@ from spartite.render.figure.sheet import letter
 from spartite.render.looks import LOOKS
 from spartite.story import STAGES
 from spartite.ui.dragged import dragged_positions
-from spartite.ui.figures.desk import Desk
+from spartite.ui.figures.desk import Desk, write_settings
 
 _TITLES = {stage.id: stage.title for stage in STAGES}
 _COMPANION = {None: "If there is room", True: "Always", False: "Never"}
+_ABOUT_WIDTH = (
+    "LaTeX's `article` is 12.1 cm wide. With `twocolumn` a column is 8 cm, and both are 16.4 cm. "
+    "In any class, `\\the\\columnwidth` prints it in points, 28.45 to the centimetre."
+)
 
 
 def chosen_settings(desk: Desk) -> Settings:
@@ -30,16 +34,25 @@ def _panels(desk: Desk) -> tuple[Panel, ...]:
     panels = desk.settings.panels
     with st.container(gap="xsmall"):
         chosen = tuple(_panel(desk, number) for number in range(len(panels)))
-        following = STAGES[([*_TITLES].index(chosen[-1].stage) + 1) % len(STAGES)]
         st.button(
             "Add a panel",
             icon=":material/add:",
             type="tertiary",
             disabled=len(panels) == MOST_PANELS,
             on_click=_set_panels,
-            args=(desk, (*chosen, Panel(following.id))),
+            args=(desk, _with_another(chosen)),
         )
     return chosen
+
+
+def _with_another(panels: tuple[Panel, ...]) -> tuple[Panel, ...]:
+    """The next stage or, since nothing follows the cycles, an earlier one ahead of them."""
+    stages = [*_TITLES]
+    if later := stages[stages.index(panels[-1].stage) + 1 :]:
+        return *panels, Panel(later[0])
+    shown = {panel.stage for panel in panels}
+    unused = next((stage for stage in stages if stage not in shown), stages[-1])
+    return *panels[:-1], Panel(unused), panels[-1]
 
 
 def _panel(desk: Desk, number: int) -> Panel:
@@ -76,7 +89,7 @@ def _panel(desk: Desk, number: int) -> Panel:
 
 def _set_panels(desk: Desk, panels: tuple[Panel, ...]) -> None:
     desk.reset(replace(desk.settings, panels=panels))
-    st.query_params.pop("stage", None)  # Or the new controls would start from the address.
+    write_settings(desk.settings)  # Or the new controls would start from the old address.
 
 
 def _appearance(desk: Desk) -> dict[str, Any]:
@@ -91,8 +104,7 @@ def _appearance(desk: Desk) -> dict[str, Any]:
         width="stretch",
     )
     with st.container(horizontal=True):
-        hint = "A page of one column is about 15 cm wide, and each of two columns about 8.5 cm."
-        width = _number(desk, "width", "Column width (cm)", limits.WIDTHS, 0.5, hint)
+        width = _number(desk, "width", "Column width (cm)", limits.WIDTHS, 0.5, _ABOUT_WIDTH)
         type_size = _number(desk, "type_size", "Type size (pt)", limits.TYPE_SIZES, 1.0)
     shown = st.pills(
         "Show",
@@ -115,8 +127,10 @@ def _for_stages(desk: Desk, stages: set[str]) -> dict[str, Any]:
         if "cycles" in stages:
             by_cycle = choices["by_cycle"] = _switch(desk, "by_cycle", "Each cycle as a ring")
             dragged = dragged_positions(desk.source.run, by_cycle)
-            if dragged and st.toggle("As dragged in Steps", True, key=desk.key("dragged")):
-                choices["dragged"] = dragged
+            if dragged:
+                label, key = "As dragged in Steps", desk.key("dragged")
+                desk.uses_dragged = st.toggle(label, desk.uses_dragged, key=key)
+                choices["dragged"] = dragged if desk.uses_dragged else ()
     return choices
 
 
@@ -138,7 +152,7 @@ def _details(desk: Desk) -> dict[str, Any]:
         "companion": next(value for value, name in _COMPANION.items() if name == companion),
         "dpi": dpi,
         "transparent": _switch(desk, "transparent", "Transparent PNG"),
-        "fragment": _switch(desk, "fragment", "TikZ as a fragment, for `\\input`"),
+        "fragment": _switch(desk, "fragment", "TikZ without a preamble"),
     }
 
 

@@ -1,15 +1,16 @@
 """A visitor's figure settings, and how the address and a reopened figure change them."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import streamlit as st
 
 from spartite.errors import InputError
 from spartite.render.figure.block import settings_from
 from spartite.render.figure.parts import StepSource
-from spartite.render.figure.settings import Panel, Settings, parse_panels
+from spartite.render.figure.settings import Settings
 from spartite.solver import Run
 from spartite.ui.dragged import keep_dragged
+from spartite.ui.figures import address
 from spartite.ui.markdown import plain
 
 
@@ -21,6 +22,7 @@ class Desk:
     settings: Settings = field(default_factory=Settings)
     edition: int = 0  # Part of each control's key, so that a new one resets them all.
     reopened: object = None  # The figure block that was applied last.
+    uses_dragged: bool = True
 
     def key(self, name: str) -> str:
         return f"figure-{name}-{self.edition}"
@@ -40,26 +42,26 @@ def open_desk(run: Run) -> Desk:
         if block is not None and block is not desk.reopened:
             desk.reopened = block
             desk.reset(settings_from(block))
-            keep_dragged(run, desk.settings.by_cycle, desk.settings.dragged)
-        if is_arriving and "stage" in st.query_params:
-            desk.reset(replace(desk.settings, panels=_panels_in_address()))
+            _take_dragged(desk)
+        if is_arriving:
+            linked = address.settings_in(st.query_params.to_dict(), desk.settings)
+            if linked != desk.settings:
+                desk.reset(linked)
+                if "figure" in st.query_params:
+                    _take_dragged(desk)
     except InputError as error:
         st.warning(plain(str(error)))
     return desk
 
 
-def write_panels(panels: tuple[Panel, ...]) -> None:
-    """A lone panel is written as the player writes it, and several as for `--stage`."""
-    ours = {"stage": ",".join(map(str, panels))}
-    if len(panels) == 1 and panels[0].step:
-        ours = {"stage": panels[0].stage, "step": str(panels[0].step)}
-    for name in ("stage", "step"):
-        if name not in ours:
-            st.query_params.pop(name, None)
-        elif st.query_params.get(name) != ours[name]:
-            st.query_params[name] = ours[name]
+def write_settings(settings: Settings) -> None:
+    query = st.query_params.to_dict()
+    others = {name: value for name, value in query.items() if name not in address.KEYS}
+    if query != (wanted := others | address.query_of(settings)):
+        st.query_params.from_dict(wanted)
 
 
-def _panels_in_address() -> tuple[Panel, ...]:
-    step = st.query_params.get("step", "")
-    return parse_panels(st.query_params["stage"] + f":{step}" * bool(step))
+def _take_dragged(desk: Desk) -> None:
+    """The player and the slides then show the vertices where this figure has them."""
+    keep_dragged(desk.source.run, desk.settings.by_cycle, desk.settings.dragged)
+    desk.uses_dragged = True

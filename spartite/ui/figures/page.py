@@ -7,11 +7,12 @@ from html import escape
 import streamlit as st
 
 from spartite.errors import InputError
-from spartite.render.figure.caption import figure_environment, file_stem
+from spartite.render.figure.caption import file_stem
 from spartite.render.figure.compose import Figure, compose
 from spartite.render.figure.export import (
     FORMATS,
     caption_notices,
+    environment_of,
     figure_file,
     format_notices,
     stages_zip,
@@ -23,8 +24,9 @@ from spartite.render.strokes import POINTS_PER_CM
 from spartite.render.typeset import check_resolution, scene_file
 from spartite.scene import text
 from spartite.solver import Run
+from spartite.ui.exchange.reopen import reopen_control
 from spartite.ui.figures.controls import chosen_settings
-from spartite.ui.figures.desk import open_desk, write_panels
+from spartite.ui.figures.desk import Desk, write_settings
 from spartite.ui.markdown import plain
 from spartite.ui.typeset import markdown
 
@@ -36,19 +38,19 @@ _MEDIA_TYPES = {
 }
 
 
-def show_figures(run: Run) -> None:
-    desk = open_desk(run)
+def show_figures(desk: Desk) -> None:
     with st.container(horizontal=True, gap="medium", key="figure-desk"):
         with st.container(width=400):
             desk.settings = chosen_settings(desk)
-        write_panels(desk.settings.panels)
+            reopen_control(desk.source.run.instance)
+        write_settings(desk.settings)
         with st.container(key="figure-result"):
             try:
                 figure = compose(desk.source, desk.settings)
             except InputError as error:
                 st.warning(plain(str(error)))
                 return
-            _downloads(figure, run)
+            _downloads(figure, desk.source.run)
             st.html(_preview(figure))
             _caption(figure)
 
@@ -104,9 +106,12 @@ def _preview(figure: Figure) -> str:
 
 def _caption(figure: Figure) -> None:
     st.markdown(markdown(figure.caption))
-    environment = figure_environment(figure.caption, stem_of(figure), figure.settings.fragment)
-    with st.expander("Copy the caption"):
-        st.code(environment, language="latex", wrap_lines=True)
-        st.code(text.plain(figure.caption), language=None, wrap_lines=True)
+    # With a key, it stays open while notices come and go above it.
+    with st.expander("Copy it into your paper", key="figure-caption"):
+        with_pdf, with_tikz, in_words = st.tabs(["LaTeX with PDF", "LaTeX with TikZ", "Plain text"])
+        for tab, is_tikz in ((with_pdf, False), (with_tikz, True)):
+            source = environment_of(figure, stem_of(figure), is_tikz)
+            tab.code(source, language="latex", wrap_lines=True)
+        in_words.code(text.plain(figure.caption), language=None, wrap_lines=True)
         for notice in caption_notices(figure):
             st.caption(plain(notice))
