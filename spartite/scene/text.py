@@ -119,7 +119,8 @@ def brief_equation(letter: str, value: int) -> Text:
 
 def percentage(part: int, whole: int) -> Text:
     """Only all of it reads 100%, and only none of it 0%."""
-    return say("${}%$", max(100 * part // whole, 1) if part else 0)
+    percent = 100 * part // whole
+    return say("$<1%$") if part and not percent else say("${}%$", percent)
 
 
 def half_number(doubled: int) -> Text:

@@ -2,13 +2,13 @@
 
 from spartite.scene.text import Text, brief_number, name_text, say
 from spartite.solver import Run
-from spartite.story.wording import counted, listed
+from spartite.story.wording import counted, listed, listed_numbers
 
 
 def result_sentence(run: Run) -> Text:
     """Such as "42 of 56 vertices, in 2 cycles of 30 and 12"."""
     share = say("{} of {}", run.order, counted(run.instance.vertex_count, "vertex"))
-    lengths = [say("{}", circuit.length) for circuit in run.circuits]
+    lengths = [circuit.length for circuit in run.circuits]
     if not run.is_exact:
         return say("At least {}, and at most {}", share, run.upper_bound)
     if not lengths:
@@ -19,7 +19,7 @@ def result_sentence(run: Run) -> Text:
         "{}, in {} cycles{}",
         share,
         len(lengths),
-        say(" of {}", listed(lengths)) * (len(lengths) <= 5),
+        say(" of {}", listed_numbers(lengths)) * (len(lengths) <= 5),
     )
 
 

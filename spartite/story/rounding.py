@@ -16,7 +16,7 @@ from spartite.story.repair import repair_sentence, short_cycle_sentence, why_thr
 from spartite.story.setting import Setting
 from spartite.story.steps import Question, Step
 from spartite.story.weights import WeightedSkeleton
-from spartite.story.wording import counted, listed
+from spartite.story.wording import counted, listed, listed_numbers
 
 PSEUDOCODE = (
     say("$c = φ(d)$ and $y = Zc$"),
@@ -173,13 +173,13 @@ def _applying(
 
 
 def _support_sentence(setting: Setting) -> Text:
-    lengths = [say("{}", circuit.length) for circuit in setting.run.circuits]
+    lengths = [circuit.length for circuit in setting.run.circuits]
     if not lengths:
         return say("No edge has a count above 0, so there will be no cycle.")
     return say(
         "Keep the edges with $c > 0$. They form {}{}. {} will give one cycle.",
         counted(len(lengths), "component"),
-        say(", of {} vertices", listed(lengths)) * (len(lengths) <= 5),
+        say(", of {} vertices", listed_numbers(lengths)) * (len(lengths) <= 5),
         "It" if len(lengths) == 1 else "Each",
     )
 

@@ -2,7 +2,7 @@
 
 from spartite.scene.placement import place_boxes
 from spartite.scene.shading import shading, shading_key
-from spartite.scene.shapes import Scene, Shape
+from spartite.scene.shapes import RIM, Scene, Shape
 from spartite.solver import Run
 from spartite.story.host import DiscHost, VertexHost, class_tags, host_in, used_of_size
 from spartite.story.result import bottleneck_captions, reason_sentence, result_sentence
@@ -27,9 +27,10 @@ def answer_scene(run: Run, width: float, height: float) -> tuple[Scene, str]:
         *host.classes(run.used),
     ]
     shapes += host.cover(placer)
-    margin = 7.0 if len(anchors) <= 32 else 3.0
     for i in (*run.bottleneck, *run.bottleneck_neighbours):
         side = min(anchors[i].width, anchors[i].height, 170)
+        rim = RIM * side / 2 if isinstance(host, DiscHost) else 0  # A disc's, which would hide it.
+        margin = rim + (7.0 if len(anchors) <= 32 else 3.0)
         corner = side * (0.3 if isinstance(host, VertexHost) else 0.5) + margin
         anchors[i] = anchors[i].grown(margin)
         shapes.append(shading(f"box{i}", anchors[i], i in run.bottleneck, corner))

@@ -31,8 +31,13 @@ def listed(items: Sequence[Text], most: int = 5) -> Text:
         items = [*items[: most - 1], say("{} more", len(items) - most + 1)]
     if len(items) < 2:
         return items[0] if items else ()
-    has_commas = any("," in span.text for item in items for span in item)
-    return say("{} and {}", joined(items[:-1], say("; " if has_commas else ", ")), items[-1])
+    return say("{} and {}", joined(items[:-1], say(", ")), items[-1])
+
+
+def listed_numbers(numbers: Sequence[int]) -> Text:
+    """As a sum where the numbers' own commas would blur the list's."""
+    items = [say("{}", number) for number in numbers]
+    return joined(items, say(" + ")) if len(items) > 2 and max(numbers) >= 1000 else listed(items)
 
 
 def is_symbol(name: Text) -> bool:

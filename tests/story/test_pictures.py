@@ -43,7 +43,7 @@ def test_the_browser_has_the_same_inks():
 def test_shortened_numbers_never_claim_too_much():
     assert plain(brief_number(24 * 10**9)) == "2.4×10¹⁰"
     assert plain(brief_number(24 * 10**9 + 1)) == "≈2.4×10¹⁰"
-    assert [plain(percentage(k, 10**9)) for k in (0, 1, 10**9 - 1)] == ["0%", "1%", "99%"]
+    assert [plain(percentage(k, 10**9)) for k in (0, 1, 10**9 - 1)] == ["0%", "<1%", "99%"]
 
 
 def test_a_name_is_never_read_as_a_template():

@@ -65,6 +65,8 @@ function isTaken(event, player) {
   if (CLICKER_KEYS.includes(event.key)) return false;
   if (event.key === "Escape") return Boolean(player.element.querySelector(":popover-open"));
   const [target] = event.composedPath();
+  // An answer is a number, so letters still reach the player.
+  if (target.matches?.(".answers input") && /^[a-z]$/i.test(event.key)) return false;
   if (target.matches?.("input:not([type=range]), textarea, select, [contenteditable]")) return true;
   return event.key === " " && Boolean(target.matches?.("button"));
 }
