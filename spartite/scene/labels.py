@@ -92,9 +92,10 @@ class Placer:
         outward: Point,
         reach: float = 60,
         rivals: Sequence[Rect] = (),
+        is_strict: bool = False,
     ) -> Point | None:
         """A centre next to `anchor`, by preference towards `outward` and away from the `rivals`
-        that a reader might take the label to belong to."""
+        that a reader might take the label to belong to. If `is_strict`, never nearer to one."""
         half = complex(anchor.width + extent.real, anchor.height + extent.imag) / 2
         # A rounded rectangle's outline, so that corners are not held further off than sides.
         to_edge = ((_DIRECTIONS.real / half.real) ** 6 + (_DIRECTIONS.imag / half.imag) ** 6) ** (
@@ -108,6 +109,8 @@ class Placer:
         if others := [rival for rival in rivals if rival.overlaps(around) and rival != anchor]:
             lead = _gaps(centres, extent, others).min(axis=0) - _gaps(centres, extent, [anchor])[0]
             costs = costs + 5 * (7 - lead).clip(0) + 200 * (lead < 0)
+            if is_strict:
+                centres, costs = centres[lead >= 0], costs[lead >= 0]
         return self._take(centres, costs, extent)
 
     def along(self, curve: Cubic, extent: Point, size: float, at: float = 0.5) -> Spot | None:

@@ -88,13 +88,21 @@ def place_boxes(
         padded = extents + 0.85 * spacing * (1 + 1j)
         margins = _margins(instance, frame, extents, border)
         too_large = margins.real.max() > frame.width / 2 or margins.imag.max() > frame.height / 2
-        if too_large or 4 * (padded.real @ padded.imag) > 0.62 * frame.width * frame.height:
+        if (
+            too_large
+            or 4 * (padded.real @ padded.imag) > _fullest(spacing) * frame.width * frame.height
+        ):
             continue
         fitted = _fitted(given, frame, margins)
         places, is_clear = _separated(fitted, padded, frame, margins)
         if is_clear and np.abs(places - fitted).max() <= most_shift:
             return Placement(frame, tuple(places.tolist()), clusters, spacing)
     return place_nodes(instance, frame)
+
+
+def _fullest(spacing: float) -> float:
+    """The share of the frame that boxes may take. Names need the rest, while dots can shrink."""
+    return 0.62 if spacing <= 8 else 0.48
 
 
 def _given(instance: Instance) -> Points:

@@ -68,7 +68,9 @@ def _tag(
     for name_size, value_size in sizes if values else ():
         top, bottom = extent_of([name], name_size), extent_of(values, value_size)
         both = complex(max(top.real, bottom.real) + 8, top.imag + bottom.imag + 1)
-        if (centre := placer.beside(anchor, both, outward, rivals=anchors)) is not None:
+        if (
+            centre := placer.beside(anchor, both, outward, 30, anchors, is_strict=True)
+        ) is not None:
             backed = placer.is_crossed(Rect.around(centre, both.real - 8, both.imag))
             name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size, backed)
             return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size, backed))
