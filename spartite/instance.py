@@ -5,6 +5,7 @@ import numbers
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from spartite.errors import InputError
 
@@ -119,12 +120,17 @@ def quoted(value: object) -> str:
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
 
 
-def _whole_number(value: object) -> int | None:
+def _is_real_below(value: Any, limit: float) -> bool:
+    is_real: bool = isinstance(value, numbers.Real)
+    return is_real and abs(value) < limit
+
+
+def _whole_number(value: Any) -> int | None:
     if isinstance(value, bool):
         return None
     if isinstance(value, numbers.Integral):
         return int(value)
-    if isinstance(value, numbers.Real) and abs(value) < math.inf and value == math.floor(value):
+    if _is_real_below(value, math.inf) and value == math.floor(value):
         return math.floor(value)
     return None
 
@@ -157,6 +163,6 @@ def _checked_position(position: object, name: str) -> Point | None:
         return None
     if isinstance(position, list | tuple) and len(position) == 2:
         x, y = position
-        if all(isinstance(v, numbers.Real) and abs(v) < 1e12 for v in (x, y)):
+        if all(_is_real_below(v, 1e12) for v in (x, y)):
             return float(x), float(y)
     raise InputError(f"Class {quoted(name)}: a position must be two finite numbers.")
