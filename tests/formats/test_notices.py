@@ -156,3 +156,18 @@ def test_the_library_returns_a_graph_and_warns(tmp_path):
         graph = spartite.read(tmp_path / "s.txt")
     assert dict(graph.nodes(data="class_size")) == {"a": 5, "b": 3}
     assert spartite.solve(graph).order == 6
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "G = graph([0 1 0; 1 0 1; 0 1 0], {'Hub', 'Leaf', 'Core'});",
+        "G = graph({'Hub', 'Leaf'}, {'Leaf', 'Core'});",
+        'names = ["Hub" "Leaf" "Core"];\nA = [0 1 0; 1 ... % goes on\n 0 1; 0 1 0];',
+    ],
+)
+def test_matlab_keeps_its_names_and_skips_nothing(text):
+    reading = read(text)
+    assert reading.instance.names == ("Hub", "Leaf", "Core")
+    assert reading.instance.edges == ((0, 1), (1, 2))
+    assert reading.notices == ("No sizes were given, so every class has size 3.",)

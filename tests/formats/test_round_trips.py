@@ -9,7 +9,7 @@ from itertools import combinations_with_replacement
 import networkx as nx
 import pydot
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from spartite.formats import embedded, link
@@ -77,6 +77,7 @@ def test_every_awkward_name_survives(extension):
 
 @quick
 @given(instance=instances().filter(lambda instance: instance.names))
+@example(instance=make_instance(["\\begin{matrix}", "■("], [3, 3], [(0, 1)]))
 def test_the_text_box_reads_back_the_same_even_with_a_comment_added(instance):
     for comment in ("", "# mine\n"):
         assert read(to_text(instance) + comment).instance == bare(instance)

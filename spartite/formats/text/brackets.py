@@ -10,7 +10,7 @@ HOLE = "\x01"  # Stands in a group's text for each group inside it.
 STRING = r""""[^"\n]*+"|(?<![\w\])}.'])'[^'\n]*+'|[“‘][^”’\n]*+[”’]"""
 _TOKEN = re.compile(
     rf"""(?=[][(){{}}"'“‘#%/.])(?:{STRING}|(?:#|(?<!\d)%|//).*+"""
-    r"|\.\.\.[ \t]*+\n(?![ \t]*+\[)|[][(){}])"
+    r"|\.\.\.[ \t]*+(?:%.*+)?\n(?![ \t]*+\[)|[][(){}])"
 )
 # A row of bare numbers, which is most of any large text, is taken in one step.
 _PLAIN_GROUP = re.compile(r"""[^][(){}"'“‘#%/\n]*+[])}]""")

@@ -36,8 +36,7 @@ class Pieces:
             self._added_edges.append(group)
             return True
         if call in ("graph", "digraph") and group.text.replace(" ", "") == f"{HOLE},{HOLE}":
-            self._ends = dict(zip("st", group.children, strict=True))
-            return True
+            return self._add_matlab_graph(*group.children)
         if call and call not in ("c", "rbind", "cbind"):
             inner = _argument(group)
             if inner is None:
@@ -58,6 +57,13 @@ class Pieces:
             else:
                 self._add_list("", group)
 
+    def _add_matlab_graph(self, first: Group, second: Group) -> bool:
+        """MATLAB has both `graph(A, names)` and `graph(sources, targets)`."""
+        if _is_row(first) and not _is_flat(first):
+            return self._add_list("", first) and self._add_list("names", second)
+        self._ends = {"s": first, "t": second}
+        return True
+
     def _add_list(self, name: str, group: Group) -> bool:
         role = vector_role(name)
         if _is_mapping(group):
@@ -70,9 +76,7 @@ class Pieces:
             is_pairs = all(child.opener != "[" for child in group.children[:5])
             is_edges = keyword(name) in ("e", "edges", "edgelist", "links")
             return self._add_table(group.children, is_edges or (is_pairs and group.opener != "{"))
-        rows = list(islice(_matlab_rows(group), 50))
-        is_flat = len(rows) < 2 or all(len(cells_of(row.text)) == 1 for row in rows)
-        if role is None and not is_flat:
+        if role is None and not _is_flat(group):
             return self._add_table(_matlab_rows(group), keyword(name) in ("e", "edges"))
         if keyword(name) in ("s", "t", "source", "target", "sources", "targets"):
             self._ends[keyword(name)[0]] = group
@@ -154,6 +158,12 @@ def _is_mapping(group: Group) -> bool:
 
 def _is_row(group: Group) -> bool:
     return not group.children or len(_NUMPY_SCALAR.findall(group.text)) == len(group.children)
+
+
+def _is_flat(group: Group) -> bool:
+    """One row or one column, in MATLAB's notation."""
+    rows = list(islice(_matlab_rows(group), 50))
+    return len(rows) < 2 or all(len(cells_of(row.text)) == 1 for row in rows)
 
 
 def _entries(group: Group) -> list[tuple[str, str]]:

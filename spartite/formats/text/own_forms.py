@@ -46,7 +46,7 @@ def read_text(text: str, max_classes: int) -> Draft | None:
         check_version(int(version[1]), VERSION, "text")
     collector = Collector(max_classes)
     for line, content in numbered_lines(text):
-        if version and line == 1:
+        if content.startswith("#"):
             continue
         statement = _STATEMENT.fullmatch(content)
         if statement is None:
@@ -64,7 +64,7 @@ def read_text(text: str, max_classes: int) -> Draft | None:
                 collector.declare(names[0], size_from(size, names[0]))
         except InputError as error:
             raise placed(error, line) from None
-    return collector.draft()
+    return collector.draft() if version or collector.declared else None
 
 
 def to_csv(instance: Instance) -> str:
