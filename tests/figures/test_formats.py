@@ -155,3 +155,11 @@ def test_a_zip_says_what_it_leaves_out():
     archive = zipfile.ZipFile(io.BytesIO(content))
     assert "8-cycles.png" not in archive.namelist()
     assert "8-cycles.png is left out" in archive.read("notices.txt").decode()
+
+
+@pytest.mark.parametrize("example", ["tour", "paper-study-280"])
+@pytest.mark.parametrize("stages", ["euler,cycles", "cycles,euler"])
+def test_the_crop_cuts_no_label(example, stages):
+    png = figure_file(figure_of(example, stages, dpi=150), "png")
+    greys = np.asarray(Image.open(io.BytesIO(png)).convert("L"))
+    assert min(greys[:, [0, -1]].min(), greys[[0, -1]].min()) > 240

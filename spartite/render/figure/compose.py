@@ -60,7 +60,7 @@ def compose(source: StepSource, settings: Settings) -> Figure:
 
 def _notices(run: Run, settings: Settings, shown: Sequence[tuple[Panel, Step]]) -> Iterator[str]:
     """Where the picture is not what was asked for."""
-    more_room = "Try a greater width or height, smaller type, or showing less."
+    more_room = "A greater width or height, or smaller type, gives more room."
     for panel, step in shown:
         shapes = step.scene.shapes
         has_matrices = any(isinstance(shape, Matrix) for shape in shapes)

@@ -13,6 +13,7 @@ from spartite.scene.text import say
 from spartite.story.setting import FOOTER
 
 _MARGIN = 4.0
+_SCRIPT_SLACK = 0.12  # In ems: how much wider than estimated a script is set in print.
 _ABOVE_TITLE = 10.0
 _BETWEEN_ROWS = 30.0
 _BLANK = Rect(0, 0, 40, 40)
@@ -99,6 +100,10 @@ def _corners(shapes: Iterable[Shape]) -> tuple[Point, ...]:
         if isinstance(shape, Curve) and is_straight(shape.points):
             reach = shape.width / 2 * (1 + 1j)
             points += (end + side for end in shape.points[::3] for side in (reach, -reach))
+        elif isinstance(shape, Label):
+            scripts = sum(bool(span.sub or span.sup) for span in shape.text)
+            (start, end), slack = shape.bounds.corners, scripts * _SCRIPT_SLACK * shape.size / 2
+            points += start - slack, end + slack
         else:
             points += shape.bounds.corners
         if isinstance(shape, Curve):
