@@ -3,12 +3,10 @@
 import argparse
 import atexit
 import os
-import re
 import signal
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from decimal import Decimal
 from pathlib import Path
 
 from spartite.cli.source import add_source_arguments, load_instance
@@ -25,6 +23,7 @@ from spartite.experiments import (
     to_csv,
     to_json,
 )
+from spartite.formats.typed import typed_count
 from spartite.instance import quoted
 from spartite.render.files import write_atomically
 
@@ -56,8 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     study = plan_study(
         load_instance(arguments),
         arguments.p,
-        _whole_number(arguments.samples, "--samples"),
-        [_whole_number(part, "--scale") for part in arguments.scale.split(",")],
+        typed_count(arguments.samples, "--samples"),
+        [typed_count(part, "--scale") for part in arguments.scale.split(",")],
         arguments.seed or 0,
         arguments.method,
     )
@@ -94,13 +93,6 @@ def _deliver(result: StudyResult, arguments: argparse.Namespace) -> None:
         print(to_json(result) if arguments.json else report(result), end="", flush=True)
     if result.is_partial:
         notice(f"Stopped: the result is partial, with {graphs_done(result)}.")
-
-
-def _whole_number(text: str, option: str) -> int:
-    """Also as 100,000, 100_000 or 1e5."""
-    if re.fullmatch(r"\s*([0-9]{1,3}([,_][0-9]{3}){1,6}|[0-9]{1,18}([eE][0-9]{1,2})?)\s*", text):
-        return int(Decimal(text.replace(",", "")))
-    raise InputError(f"{option} needs a positive whole number, not {quoted(text)}.")
 
 
 def _check_output(path: Path, source: str | None) -> None:

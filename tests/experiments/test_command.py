@@ -141,10 +141,10 @@ def test_ctrl_c_keeps_what_is_done_and_marks_it_partial(method, tmp_path):
     [
         (["--p", "q/n"], "“q” is unknown"),
         (["--p", "20 log n / n"], "between 0 and 1"),
-        (["--samples", "many"], "--samples needs a positive whole number"),
-        (["--samples", "1.000"], "--samples needs a positive whole number"),
+        (["--samples", "many"], "--samples must be a whole number"),
+        (["--samples", "1.000"], "--samples must be a whole number"),
         (["--samples", "1e99"], "from 1 to 1,000,000,000"),
-        (["--scale", "1.5"], "--scale needs a positive whole number"),
+        (["--scale", "1.5"], "--scale must be a whole number"),
         (["--scale", "0"], "A scale must be"),
         (["--scale", "5000"], "limit is 100,000"),
         (["--workers", "0"], "number of workers"),

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
-from decimal import Decimal
 
 from spartite.errors import InputError
 from spartite.experiments import Preset, Study, plan_study
+from spartite.formats.typed import typed_count
 from spartite.instance import Instance, quoted
 
 # Lower than the command line's limits: the charts must stay legible, and the server is shared.
@@ -15,7 +15,6 @@ MOST_SCALES = 20
 MOST_EDGES = 500_000
 LONGEST_FIELD = 600
 
-_WHOLE = re.compile(r"[0-9]{1,18}|[0-9]{1,3}([,_ ][0-9]{3}){1,5}|[0-9]{1,3}(\.[0-9]+)?e[0-9]{1,2}")
 _SCALES = re.compile(r"([0-9]{1,9})(?:-([0-9]{1,9}))?")
 # A comma between digits is a decimal comma, unless one of the two numbers has a point.
 _SEPARATOR = re.compile(r";|(?<![\d\\]),|(?<!\\),(?!\d)|,(?=\d+\.)")
@@ -43,9 +42,9 @@ class Request:
         study = plan_study(
             instance,
             _probabilities(self.p),
-            _whole_number(self.samples, "The number of samples"),
+            typed_count(self.samples, "The number of samples"),
             _scales(self.scale),
-            _whole_number(self.seed.strip() or "0", "The seed"),
+            typed_count(self.seed.strip() or "0", "The seed"),
         )
         densest = max(study.settings, key=lambda setting: setting.expected_edges)
         if densest.expected_edges > MOST_EDGES:
@@ -89,11 +88,3 @@ def _scales(text: str) -> list[int]:
     if len(scales) > MOST_SCALES:
         raise InputError(f"There can be at most {MOST_SCALES} scales.")
     return sorted(scales) or [1]
-
-
-def _whole_number(text: str, what: str) -> int:
-    """Also as 100,000, 100 000, 1e5 or 10^5."""
-    spelt = re.sub(r"^10(\^|\*\*)", "1e", " ".join(text.lower().split()))
-    if _WHOLE.fullmatch(spelt) and (value := Decimal(re.sub("[,_ ]", "", spelt))) == int(value):
-        return int(value)
-    raise InputError(f"{what} must be a whole number such as 1000, not {quoted(text)}.")
