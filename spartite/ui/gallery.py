@@ -9,7 +9,7 @@ from spartite.render.wire import scene_data
 from spartite.solver import construct
 from spartite.story.summary import thumbnail_scene
 from spartite.ui.component import mount
-from spartite.ui.state import current_query, set_instance
+from spartite.ui.state import current_query, open_example
 
 
 def show_gallery() -> None:
@@ -22,7 +22,7 @@ def show_gallery() -> None:
         on_change={"chosen": lambda: None},
     )
     if chosen := state.get("chosen"):
-        set_instance(load_example(chosen["name"]))
+        open_example(chosen["name"])
         if chosen["page"] == "draw":
             st.switch_page("pages/draw.py", query_params=current_query())
         stage = next(example.stage for example in EXAMPLES if example.name == chosen["name"])

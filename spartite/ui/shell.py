@@ -23,6 +23,6 @@ def run_app() -> None:
     state.follow_address(page.title, shell.get("query") or {})
     state.receive_edit(shell.get("edit"))
     state.write_address()
-    state.show_problem()
+    state.show_messages()
     page.run()
     collect_now_and_then()

@@ -23,6 +23,7 @@ from spartite.ui.navigation import chosen_page
 TIME_LIMIT = 5.0  # Seconds for the repair that small classes may need.
 
 _ADDRESS_KEYS = ("g", "example")
+_EDITOR_PAGE = "Draw"
 
 # The query parameter that names an instance, and its value.
 Address = tuple[str, str]
@@ -38,7 +39,8 @@ class Visit:
     # Changes whenever the instance is set from outside the editor; older edits no longer apply.
     origin: str = field(default_factory=lambda: uuid.uuid4().hex)
     source: Literal["address", "broken link", "app"] = "address"  # Of this origin.
-    replaced: Instance | None = None  # What this origin's instance took the place of.
+    # What Undo should bring back, after changes that were made away from the editor.
+    replaced: Instance | None = None
     revision: int = 0  # Of the last edit received.
     wants_tidy: bool = False
     page: str = ""
@@ -48,9 +50,11 @@ class Visit:
     address: tuple[Instance, Address] | None = None
     run: Run | None = None
     problem: str = ""
+    notice: str = ""
 
     def open(self, instance: Instance) -> None:
-        self.replaced, self.instance = self.instance, instance
+        self.replaced = None if self.page == _EDITOR_PAGE else self.replaced or self.instance
+        self.instance = instance
         self.origin, self.source, self.wants_tidy = uuid.uuid4().hex, "app", False
 
 
@@ -64,6 +68,15 @@ def set_instance(instance: Instance) -> None:
     check_class_count(instance.class_count, MAX_APP_CLASSES)
     current_visit().open(without_borrowed_title(instance))
     write_address()
+
+
+def open_example(name: str) -> None:
+    """As `set_instance`. A visitor whose own drawing gives way is told how to get it back."""
+    visit = current_visit()
+    if visit.instance.class_count and not example_name(visit.instance):
+        visit.replaced = visit.instance
+        visit.notice = "The example replaced your drawing. It is one Undo away on Draw."
+    set_instance(load_example(name))
 
 
 def current_run() -> Run:
@@ -137,6 +150,8 @@ def follow_address(page: str, before_restart: Mapping[str, str]) -> None:
         _open_address(visit, address)
     if page != visit.page:
         visit.seen.clear()
+        if visit.page == _EDITOR_PAGE:
+            visit.replaced = None  # The editor's history has it by now.
     visit.page = page
     _remember(visit, address)
 
@@ -166,12 +181,15 @@ def write_address() -> None:
         visit.written = ours
 
 
-def show_problem() -> None:
-    """Say once why a link or an edit was refused."""
+def show_messages() -> None:
+    """Say once why a link or an edit was refused, or where a drawing went."""
     visit = current_visit()
     if visit.problem:
         st.toast(plain(visit.problem), icon="⚠️", duration="infinite")
         visit.problem = ""
+    if visit.notice:
+        st.toast(visit.notice, duration="long")
+        visit.notice = ""
 
 
 def _address_in(query: Mapping[str, str]) -> Address | None:

@@ -3,6 +3,8 @@
 from playwright.sync_api import expect
 
 from spartite.examples import EXAMPLES, load_example
+from spartite.formats import link
+from spartite.instance import make_instance
 from tests.browser.board import Board
 
 
@@ -26,12 +28,29 @@ def test_each_example_has_a_card_that_leads_to_its_stage_or_to_the_editor(page):
     assert board.linked_instance() == load_example("paper-study-56")
 
 
-def test_opening_an_example_can_be_undone(page):
+def test_an_example_that_replaces_a_drawing_says_that_it_can_be_undone(page):
     board = Board(page).open()
     board.set_size("u1", 9)
     mine = board.linked_instance()
     board.visit("Examples")
     page.locator("[data-example=paper-euler]").get_by_role("link", name="Edit").click()
     board.expect_result(8, 8)
+    expect(page.get_by_test_id("stToast")).to_contain_text("one Undo away")
+    board.press("Undo")
+    assert board.linked_instance() == mine
+
+
+def test_a_linked_drawing_is_one_undo_away_after_a_preset_and_a_card(page):
+    mine = make_instance(["a", "b"], [3, 4], [(0, 1)], [(0, 0), (1, 0)])
+    board, toast = Board(page), page.get_by_test_id("stToast")
+    page.goto(f"/experiments?g={link.encode(mine)}&samples=1e9")
+    page.get_by_role("button", name="Distribution at n = 56").click()
+    expect(toast).to_contain_text("one Undo away")
+    toast.hover()
+    toast.get_by_role("button").click()
+    board.visit("Examples")
+    page.locator("[data-example=paper-euler]").get_by_role("link", name="Edit").click()
+    board.expect_result(8, 8)
+    assert not toast.count()
     board.press("Undo")
     assert board.linked_instance() == mine

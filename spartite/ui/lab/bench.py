@@ -23,17 +23,21 @@ class Bench:
     job: Job | None = None
     waiting: Study | None = None
     problem: str = ""
+    was_asked: bool = False  # By a button or a link, and not by merely opening the page.
 
     def follow(self, instance: Instance) -> None:
         """The page opens on results for the current instance, where they cost only a moment."""
         if self.instance is None or not is_same_graph(self.instance, instance):
+            is_linked = self.instance is None and self.request != Request()
             self.instance, self.waiting, self.problem = instance, None, ""
             if self.job is None or estimate(self.job.study) <= BRIEF_SECONDS:
                 self._drop_job()
                 self.submit(self.request, instance, BRIEF_SECONDS)
+                self.was_asked = is_linked
 
     def submit(self, request: Request, instance: Instance, patience: float = LONG_SECONDS) -> None:
         self.request, self.instance, self.waiting, self.problem = request, instance, None, ""
+        self.was_asked = True
         try:
             self.waiting = request.study(instance)
         except (InputError, SolveTimeout) as error:

@@ -4,12 +4,12 @@ from dataclasses import asdict
 
 import streamlit as st
 
-from spartite.examples import load_example
 from spartite.experiments import PRESETS, Preset, duration_text
+from spartite.experiments.plan import MAX_VERTICES
 from spartite.ui.lab.bench import Bench, estimate
 from spartite.ui.lab.request import Request, preset_request
 from spartite.ui.markdown import plain
-from spartite.ui.state import current_instance, set_instance
+from spartite.ui.state import current_instance, open_example
 
 # The label, width and placeholder of each field.
 _FIELDS = {
@@ -41,12 +41,23 @@ def show_form(bench: Bench) -> None:
             st.text_input(label, text, key=_key(name), width=width or "stretch", placeholder=hint)
         st.form_submit_button("Run", type="primary", width=90, on_click=_run, args=(bench,))
     if bench.problem:
-        st.error(plain(bench.problem))
+        _show_problem(bench)
     if bench.waiting:
         graphs, time = bench.waiting.total_samples, duration_text(estimate(bench.waiting))
         with st.container(horizontal=True, vertical_alignment="center"):
             st.info(f"Solving {graphs:,} graphs will take about {time}. Stop keeps what is done.")
             st.button("Start", type="primary", width=90, on_click=bench.start)
+
+
+def _show_problem(bench: Bench) -> None:
+    """Red only for what the visitor asked for, and not for the page's own first try."""
+    vertex_count, advice = current_instance().vertex_count, ""
+    if vertex_count > MAX_VERTICES:
+        advice = "Choose smaller sizes on Draw, or run one of the paper's plots above."
+    elif vertex_count and not bench.was_asked:
+        advice = "Change the fields or the sizes on Draw, or run one of the paper's plots above."
+    show = st.error if bench.was_asked else st.info
+    show(plain(f"{bench.problem} {advice}"))
 
 
 def _run(bench: Bench) -> None:
@@ -55,7 +66,7 @@ def _run(bench: Bench) -> None:
 
 
 def _run_preset(bench: Bench, preset: Preset) -> None:
-    set_instance(load_example(preset.example))
+    open_example(preset.example)
     st.session_state["presets-run"] = st.session_state.get("presets-run", 0) + 1
     bench.submit(preset_request(preset), current_instance())
 
