@@ -66,4 +66,26 @@ def test_a_chosen_c_gives_a_cycle_or_the_condition_that_fails(page):
         count.fill(str(c))
         count.press("Enter")
         expect(verdict).to_contain_text(words)
+    page.get_by_role("button", name="Back to the solver").click()
+    expect(count).to_have_value("6")
     assert not serious_findings(page)
+
+
+def test_a_size_is_read_as_on_draw_or_refused_and_kept(page):
+    problem = make_instance(["u1", "u2"], [3, 3], [(0, 1)])
+    page.goto(f"/theory?g={link.encode(problem)}&tab=What+if")
+    size = page.get_by_role("spinbutton", name="Size of u₁", exact=True)
+    for typed, value in (("10^6", 10**6), ("1.2e3", 1200), ("2,400", 2400)):
+        size.fill("")
+        size.press_sequentially(f"{typed}\n")
+        expect(page.get_by_text(f"6 of {value + 3:,} vertices")).to_be_visible()
+    for typed in ("2.5", "-1", "10^13", "crop"):
+        size.press_sequentially(f"{typed}\n")
+        expect(page.get_by_role("alert")).to_contain_text(f"from 0 to 10¹², not “{typed}”")
+        expect(size).to_have_value("2,400")
+
+    page.get_by_role("button", name="Increase: Size of u₁").click(click_count=7)
+    page.get_by_role("button", name="Decrease: Size of u₁").click()
+    size.press("ArrowDown")
+    expect(page.get_by_text("6 of 2,408 vertices")).to_be_visible()
+    expect(size).to_have_value("2,405")

@@ -1,9 +1,12 @@
-"""Every tab runs on the instances that have least to show."""
+"""The tabs' words, also on the instances that have least to show."""
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 from spartite.formats import link
+from spartite.instance import make_instance
+from spartite.solver import construct
+from spartite.story.summary import answer_scene
 from tests.browser.harness import ROOT
 from tests.solver.reference import instance
 
@@ -15,12 +18,29 @@ BARE = {
 }
 
 
+def opened(problem, tab):
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=120).switch_page("pages/theory.py")
+    app.query_params.update(g=link.encode(problem), tab=tab)
+    return app.run()
+
+
 @pytest.mark.parametrize("name", BARE)
 @pytest.mark.parametrize("tab", ["Theorem", "Edge cone", "What if", "Hamilton cycles"])
 def test_a_tab_has_something_to_say(tab, name):
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=120).switch_page("pages/theory.py")
-    app.query_params.update(g=link.encode(BARE[name]), tab=tab)
-    app.run()
+    app = opened(BARE[name], tab)
     assert not app.exception
     [shown] = [each for each in app.tabs if each.markdown or each.info]
     assert shown.label == tab
+
+
+def test_the_theorems_picture_says_what_it_condenses():
+    problem = instance([(0, 1)], [10**6, 10**6])
+    _, note = answer_scene(construct(problem), 600, 460)
+    assert note in [caption.value for caption in opened(problem, "Theorem").caption]
+
+
+def test_the_hamilton_tab_speaks_as_the_other_pages_do():
+    loops = make_instance([f"u{i + 1}" for i in range(11)], [3] * 11, [(i, i) for i in range(11)])
+    app = opened(loops, "Hamilton cycles")
+    assert app.selectbox[0].options[:2] == ["u₁", "u₂"]
+    assert any("has 11 components" in line.value for line in app.markdown)

@@ -10,7 +10,7 @@ from spartite.scene.text import Text, say
 from spartite.solver import Run, construct, rounding_seed
 from spartite.theory.cone import DRAWN_CLASS_COUNTS, optimal_face
 from spartite.ui.chart import chart_downloads, show_chart
-from spartite.ui.state import set_instance
+from spartite.ui.state import open_example, set_instance
 from spartite.ui.theory.fields import size_field
 from spartite.ui.typeset import markdown
 
@@ -33,7 +33,7 @@ def show_cone(run: Run) -> None:
                 "This is a path of three classes of size 3."
             )
             st.info(markdown(say(notice, class_count)))
-            st.button("Open this example", on_click=set_instance, args=(shown.instance,))
+            st.button("Open this example", on_click=open_example, args=(_EXAMPLE,))
         st.markdown(markdown(_face_sentence(shown)))
         st.markdown(markdown(_run_sentence(shown)))
         if not shown.rounding_paths and (seed := rounding_seed(shown)) is not None:

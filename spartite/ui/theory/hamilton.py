@@ -12,7 +12,7 @@ from spartite.story.wording import chained, counted, listed
 from spartite.theory.hamilton import Choice, choose
 from spartite.ui.picture import show_picture
 from spartite.ui.theory.choice_scene import STAGES, choice_scene
-from spartite.ui.theory.fields import number_field
+from spartite.ui.theory.fields import number_field, option_text
 from spartite.ui.theory.formulas import Formulas
 from spartite.ui.typeset import markdown
 
@@ -91,7 +91,7 @@ def _inputs(instance: Instance, draft: Draft) -> None:
             for edge in instance.edges:
                 _count_input(instance, draft, edge)
         return
-    name = instance.names.__getitem__
+    name = [option_text(name) for name in instance.names].__getitem__
     with st.container(horizontal=True, wrap=False):
         joined = sorted({i for edge in instance.edges for i in edge})
         first = st.selectbox("Edge from", joined, format_func=name, key="choice-from")
@@ -119,8 +119,8 @@ def _conditions(instance: Instance, choice: Choice) -> list[tuple[bool, Text]]:
         ]
         whole = say("$y$ is not whole: {}", listed(held, most=3))
     if not choice.is_connected:
-        parts = len(choice.components)
-        connected = say("$M$ falls into {} parts", parts) if parts else say("$M$ has no edge")
+        count = len(choice.components)
+        connected = say("$M$ has {}", counted(count, "component") if count else "no edge")
     total = say(
         "$Σc = {}$ is " + ("at least 3" if choice.is_long_enough else "below 3"), choice.length
     )
@@ -140,6 +140,6 @@ def _verdict(choice: Choice, lifted: Run | None) -> Text:
         return say("A cycle needs at least 3 vertices.")
     sentence = say("This $c$ gives {}", counted(len(lifted.circuits), "separate cycle"))
     if short := len(lifted.short_components):
-        cycles, parts = counted(len(lifted.circuits), "cycle"), counted(short, "part")
-        return say("This $c$ gives {}, and {} too short for one.", cycles, parts)
+        cycles, rest = counted(len(lifted.circuits), "cycle"), counted(short, "component")
+        return say("This $c$ gives {}, and {} too short for one.", cycles, rest)
     return say("{}.", sentence)

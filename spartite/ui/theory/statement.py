@@ -48,8 +48,11 @@ def show_statement(run: Run) -> None:
         st.markdown(_CONTROL)
     with picture:
         answer = result_sentence(run)
-        show_picture(answer_scene(run, 600, 460)[0], key="theory-answer", description=plain(answer))
+        scene, note = answer_scene(run, 600, 460)
+        show_picture(scene, key="theory-answer", description=plain(answer))
         st.markdown(markdown(answer), text_alignment="center")
+        if note:
+            st.caption(note, text_alignment="center")
     st.markdown("### The proof, on this instance")
     formulas = Formulas(run.instance)
     for number, step in enumerate(PROOF, start=1):

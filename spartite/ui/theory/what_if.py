@@ -7,13 +7,13 @@ import streamlit as st
 
 from spartite.instance import Instance
 from spartite.render.charts.what_if import what_if_chart
-from spartite.scene.text import Text, name_text, plain, say
+from spartite.scene.text import Text, name_text, say
 from spartite.solver import Run
 from spartite.story.summary import result_sentence
 from spartite.story.wording import counted, is_symbol, listed
 from spartite.theory.what_if import Piece, WhatIf, what_if
 from spartite.ui.chart import chart_downloads, show_chart
-from spartite.ui.theory.fields import set_size, size_field
+from spartite.ui.theory.fields import option_text, set_size, size_field
 from spartite.ui.typeset import markdown, table
 
 # Seconds for all the sizes that small classes make us solve one by one: at first, and on request.
@@ -57,11 +57,10 @@ def show_what_if(run: Run) -> None:
 def _chosen_class(run: Run) -> int:
     """At first a neighbour of the bottleneck, since its curve tends to have the most to show."""
     names = run.instance.names
-    labels = {name: plain(name_text(name)) if len(name) < 6 else name for name in names}
-    if (last := st.session_state.get("varied")) not in labels:
+    if (last := st.session_state.get("varied")) not in names:
         last = names[min(run.bottleneck_neighbours, default=0)]
     st.session_state["varied"] = chosen = st.selectbox(
-        "Class", names, names.index(last), labels.__getitem__, key=f"varied-{hash(names)}"
+        "Class", names, names.index(last), option_text, key=f"varied-{hash(names)}"
     )
     return names.index(chosen)
 
