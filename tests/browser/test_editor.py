@@ -40,6 +40,16 @@ def test_a_skeleton_is_drawn_by_mouse(page):
     assert moved.positions[2][0] < drawn.positions[2][0]
 
 
+def test_joining_again_selects_the_edge_and_says_how_to_remove_it(page):
+    board, hint = Board(page).open(PATH), page.locator(".help .hint")
+    board.join("b", "a")
+    expect(hint).to_be_visible()
+    expect(hint).to_contain_text("b and a are already joined")
+    page.keyboard.press("Delete")
+    expect(hint).to_be_hidden()
+    assert board.linked_instance().edges == ((1, 2),)
+
+
 def test_the_selection_is_edited_and_every_edit_is_undone_and_redone(page):
     board = Board(page).open(PATH)
     seen = [board.descriptions()]

@@ -60,6 +60,16 @@ def test_text_and_canvas_stay_in_step(panel):
     expect(panel.text).to_have_value(re.compile("new: 5"))
 
 
+def test_an_import_may_take_away_the_selected_class(panel):
+    board = panel.board
+    board.press("Close")
+    board.press("Add class")
+    board.press("Open or type a graph")
+    panel.type("a: 3\nb: 4\na - b")
+    board.expect_result(6, 7)
+    expect(panel.page.get_by_role("group", name="Selection")).to_be_hidden()
+
+
 def test_a_refusal_keeps_the_drawing_and_the_text(panel):
     typed = "a: 3\n**<b>b</b>**: 2.5"
     panel.type(typed)

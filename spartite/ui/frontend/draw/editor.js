@@ -3,7 +3,8 @@
  * There is one editor a browser tab, so its history outlives a page switch.
  *
  * Events: "edit" when the user changed the drawing, "replace" when all of it is new,
- * "change" when anything needs drawing again, "refuse" and "announce" with a message as detail.
+ * "change" when anything needs drawing again, and with a message as detail "refuse", "announce"
+ * and "hint", which is about the selected edge.
  */
 
 import {
@@ -11,6 +12,7 @@ import {
   MAX_SIZE,
   Refusal,
   addClass,
+  hasEdge,
   removeClass,
   resizeClass,
   toggleEdge,
@@ -72,8 +74,9 @@ export class Editor extends EventTarget {
   /** Take a drawing from elsewhere, as one step. @param {Drawing} drawing */
   replace(drawing) {
     this.history.record(drawing);
+    this.#deselect();
     this.emit("replace");
-    this.select();
+    this.emit("change");
   }
 
   /** @param {1 | -1} direction Back is undo, forward redo. */
@@ -82,8 +85,10 @@ export class Editor extends EventTarget {
     if (!this.history.travel(direction)) return;
     const { names, positions } = this.drawing;
     const moved = positions.filter((p, i) => String(p) !== String(before.positions[i]));
+    const index = names.length === before.names.length ? this.selectedClass : null;
+    this.#deselect();
     if (moved.length > 1) this.emit("replace");
-    this.select({ index: names.length === before.names.length ? this.selectedClass : null });
+    this.select({ index });
     this.emit("edit");
   }
 
@@ -101,6 +106,14 @@ export class Editor extends EventTarget {
     const what = i === j ? `the loop at ${names[i]}` : `the edge from ${names[i]} to ${names[j]}`;
     const verb = this.drawing.edges.length > edges.length ? "Added" : "Removed";
     this.emit("announce", `${verb} ${what}.`);
+  }
+
+  /** An edge that is there already is selected, not removed. @param {number} i @param {number} j */
+  join(i, j) {
+    if (!hasEdge(this.drawing, i, j)) return this.toggle(i, j);
+    const { names } = this.drawing;
+    this.select({ edge: [Math.min(i, j), Math.max(i, j)] });
+    this.emit("hint", `${names[i]} and ${names[j]} are already joined. Delete removes the edge.`);
   }
 
   /** @param {number} index @param {1 | -1} step @param {boolean} isRepeat Of a held key. */
@@ -124,5 +137,10 @@ export class Editor extends EventTarget {
     if (!this.drawing.names.length) return;
     this.edit(() => EMPTY);
     this.emit("replace");
+  }
+
+  /** Before any listener draws, since the selected class or edge may be gone. */
+  #deselect() {
+    this.selectedClass = this.selectedEdge = this.joiningFrom = null;
   }
 }

@@ -1,7 +1,7 @@
 /** Mouse, pen and touch on the canvas. */
 
 import { distance } from "./camera.js";
-import { hasEdge, moveClass } from "./drawing.js";
+import { moveClass } from "./drawing.js";
 import { classAt, edgeAt } from "./geometry.js";
 
 /** @typedef {import("./drawing.js").Pair} Pair */
@@ -49,7 +49,7 @@ export function listenToPointers(canvas) {
 
   function drop({ index, position, onto }) {
     if (onto === null) editor.edit((drawing) => moveClass(drawing, index, position));
-    else if (!hasEdge(editor.drawing, index, onto)) editor.toggle(index, onto);
+    else editor.join(index, onto);
   }
 
   function tap({ index, start }, time) {

@@ -1,4 +1,4 @@
-/** The line under the canvas: the gestures, the keys while those are in use, or a refusal. */
+/** The line under the canvas: the gestures, the keys while those are in use, a hint or a refusal. */
 
 import { html } from "../dom.js";
 
@@ -26,6 +26,9 @@ const JOINING = [
 export class HelpLine {
   #lists = { gestures: list(GESTURES), keys: list(KEYS), joining: list(JOINING) };
   #refusal = html("p", { class: "refusal", role: "alert" });
+  #hint = html("p", { class: "hint" });
+  /** The selection that the hint is about, and with which it goes. */
+  #hinted = null;
   #usesKeys = false;
 
   /** @param {import("./canvas.js").Canvas} canvas */
@@ -33,7 +36,7 @@ export class HelpLine {
     this.editor = editor;
     this.#lists.keys.id = "keys"; // The canvas's description.
     const spoken = html("p", { class: "spoken", "aria-live": "polite" });
-    const parts = [this.#refusal, ...Object.values(this.#lists), spoken];
+    const parts = [this.#refusal, this.#hint, ...Object.values(this.#lists), spoken];
     this.element = html("div", { class: "help" }, ...parts);
 
     const refuse = (message) => {
@@ -42,6 +45,11 @@ export class HelpLine {
     };
     editor.addEventListener("announce", ({ detail }) => (spoken.textContent = detail));
     editor.addEventListener("refuse", ({ detail }) => refuse(detail));
+    editor.addEventListener("hint", ({ detail }) => {
+      this.#hint.textContent = spoken.textContent = detail;
+      this.#hinted = editor.selectedEdge;
+      refuse("");
+    });
     for (const type of ["edit", "replace"]) editor.addEventListener(type, () => refuse(""));
     for (const type of ["keyup", "pointerdown", "blur"]) {
       canvas.addEventListener(type, ({ key }) => {
@@ -54,8 +62,9 @@ export class HelpLine {
 
   render() {
     const usual = this.#usesKeys ? "keys" : "gestures";
-    const shown = this.editor.joiningFrom === null ? usual : "joining";
-    for (const [name, element] of Object.entries(this.#lists)) {
+    const isHinting = this.#hinted !== null && this.#hinted === this.editor.selectedEdge;
+    const shown = isHinting ? "hint" : this.editor.joiningFrom === null ? usual : "joining";
+    for (const [name, element] of Object.entries({ ...this.#lists, hint: this.#hint })) {
       element.hidden = name !== shown || this.#refusal.textContent !== "";
     }
   }
