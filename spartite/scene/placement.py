@@ -115,9 +115,12 @@ def _margins(instance: Instance, frame: Rect, extents: Points, border: Point = 0
     least = np.full(len(extents), _NAME_ROOM if is_named else 10 + 10j)
     loops = [i for i, j in instance.edges if i == j]
     least[loops] = (_LOOP_ROOM if is_named else 24) * (1 + 1j)
+    above = np.zeros(len(extents))
     if is_named:
         widths = [text_width(name_text(name), MEDIUM) for name in instance.names]
         least.real = np.maximum(least.real, np.minimum(widths, 0.3 * frame.width) / 2 + 4)
+        # A name too wide to stand beside its box needs a line above or below it.
+        above[np.greater(widths, _NAME_ROOM.real)] = 1.3 * MEDIUM
     beyond = np.full(len(extents), 8.0)
     beyond[loops] = LOOP_BEYOND_BOX + 4
     across = np.maximum(

@@ -75,8 +75,8 @@ def _tag(
             name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size, backed)
             return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size, backed))
     for size in (sizes[0][0], SMALL):
-        if (
-            centre := placer.beside(anchor, extent_of([name], size), outward, 30, anchors)
-        ) is not None:
-            return Tag(name, Spot(centre, size), None)
+        extent = extent_of([name], size)
+        if (centre := placer.beside(anchor, extent, outward, 30, anchors)) is not None:
+            backed = placer.is_crossed(Rect.around(centre, extent.real, extent.imag))
+            return Tag(name, Spot(centre, size, backed), None)
     return Tag(name, None, None)

@@ -34,7 +34,8 @@ _MATHS_TOKEN = re.compile(
     r"(?:_(?P<sub>\w))?(?:\^(?P<sup>.))?"
 )
 _INDEXED_NAME = re.compile(r"([A-Za-z])([0-9]{0,4})")
-_SUBSCRIPTS = str.maketrans("0123456789ijkxy", "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₓᵧ")
+_SUBSCRIPTS = str.maketrans("0123456789ijkx", "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₓ")
+_NOT_IN_UNICODE = ("c", "y", "L")  # As subscripts.
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -145,7 +146,7 @@ def plain(text: Text) -> str:
     return "".join(
         span.text
         + ("", "′", "″")[span.primes]
-        + span.sub.translate(_SUBSCRIPTS)
+        + (f"_{span.sub}" if span.sub in _NOT_IN_UNICODE else span.sub.translate(_SUBSCRIPTS))
         + span.sup.translate(_SUPERSCRIPTS)
         for span in text
     )

@@ -11,6 +11,7 @@ from spartite.story.setting import Setting
 from spartite.story.wording import is_symbol, walk_parts
 
 _MOST_PARTS = 60
+_SHORTEST_TAIL = 12  # In spans; a shorter one tells nothing.
 
 
 def written(setting: Setting, walk: Walk, end: int, ink: str, detour: range = range(0)) -> Text:
@@ -36,7 +37,12 @@ def ledger(setting: Setting, lines: Sequence[Text]) -> Label:
     if text_width(text, LARGE) > room:
         while len(text) > 1 and text_width(text, LARGE) > room:
             text = text[1 + len(text) // 40 :]
-        text = say("$…${}", text)
+        brackets = [
+            (k, s.text) for k, s in enumerate(text) if s.kind == "symbol" and s.text in "()"
+        ]
+        if brackets and brackets[0][1] == ")":
+            text = text[brackets[0][0] + 1 :]
+        text = say("$…${}", text) if len(text) >= _SHORTEST_TAIL else say("$M$")
     return setting.title("left", text)
 
 

@@ -29,7 +29,7 @@ def room_for_visits(setting: Setting) -> Point:
     """What a label τ(j) needs beside a box; nothing if the vertices are too many to label."""
     run = setting.run
     is_roomy = setting.view.by_cycle or run.order <= 16 or max(run.used) <= 5
-    if not (0 < run.order <= MOST_SINGLE_EDGES and is_roomy):
+    if not (setting.view.visits and 0 < run.order <= MOST_SINGLE_EDGES and is_roomy):
         return 0j
     return extent_of([tau(setting.run.order)], _visit_sizes(setting.run.order)[0]) + 7 + 7j
 
@@ -48,12 +48,10 @@ class VertexLift:
         self._placer.avoid([side for box in host.anchors for side in sides_of(box)], 1.2)
         self._anchors = [host.drawing.anchor(v).grown(_CLEAR) for v in host.drawing.vertices]
         self._visits = self._all_visit_labels() if room_for_visits(setting) else {}
-        names = self._placer.copy()
-        for label in self._visits.values():
-            names.block(label.bounds.grown(6))
-        values = [()] * len(run.used) if self._visits else used_of_size(setting)
-        tags = class_tags(setting, names, host.anchors, values)
-        tags = tags or self._ring_names(setting, names)
+        tags = self._tags(setting)
+        if self._visits and 0 < len(host.anchors) != len(tags):
+            self._visits = {}  # The names matter more.
+            tags = self._tags(setting)
         for label in tags:
             self._placer.block(label.bounds)
         self._fixed: list[Shape] = [*host.host_edges(setting.instance.edges, run.used), *tags]
@@ -77,6 +75,14 @@ class VertexLift:
         ]
         visits = [label for key, label in self._visits.items() if key in self._reached]
         return [*self._fixed, *classes, *self._edges, *visits, *([] if is_final else self._head)]
+
+    def _tags(self, setting: Setting) -> list[Label]:
+        placer = self._placer.copy()
+        for label in self._visits.values():
+            placer.block(label.bounds.grown(6))
+        values = [()] * len(setting.names) if self._visits else used_of_size(setting)
+        tags = class_tags(setting, placer, self._host.anchors, values)
+        return tags or self._ring_names(setting, placer)
 
     def _arrive(self, number: int, visit: int, route: Sequence[Cubic]) -> None:
         cycle, drawing = self._cycles[number], self._host.drawing

@@ -22,6 +22,7 @@ class View:
     companion: bool = True  # M beside K_y.
     by_cycle: bool = False  # Each cycle as a ring.
     dragged: Shares = ()
+    visits: bool = True  # Without τ(j), the names have more room.
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,7 @@ def _row(
         companion=companion,
         by_cycle=settings.by_cycle,
         dragged=settings.dragged,
+        visits="visits" not in settings.hidden,
     )
     return [(panel, view) for panel in panels]
 
