@@ -127,7 +127,7 @@ def _margins(instance: Instance, frame: Rect, extents: Points, border: Point = 0
         np.minimum(least.real, frame.width / 4), extents.real + beyond.clip(border.real)
     )
     down = np.maximum(
-        np.minimum(least.imag, frame.height / 4), extents.imag + beyond.clip(border.imag)
+        np.minimum(least.imag, frame.height / 4), extents.imag + beyond.clip(border.imag) + above
     )
     return across + 1j * down
 
