@@ -1,6 +1,7 @@
 """The editor's gestures, by mouse, by keyboard alone and by touch."""
 
 import math
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -44,10 +45,22 @@ def test_joining_again_selects_the_edge_and_says_how_to_remove_it(page):
     board, hint = Board(page).open(PATH), page.locator(".help .hint")
     board.join("b", "a")
     expect(hint).to_be_visible()
-    expect(hint).to_contain_text("b and a are already joined")
+    expect(hint).to_contain_text("already joined")
     page.keyboard.press("Delete")
     expect(hint).to_be_hidden()
     assert board.linked_instance().edges == ((1, 2),)
+
+
+def test_long_names_keep_their_ends_and_stay_on_the_canvas(page):
+    names = [f"Research group number {i}" for i in range(1, 15)]
+    board = Board(page).open(make_instance(names, [3] * 14, [(i // 2, i + 1) for i in range(13)]))
+    for shown in (board.canvas.locator(".label"), page.locator(".class-name .notation")):
+        expect(shown).to_have_text([re.compile(f"^Res.*….* {i}$") for i in range(1, 15)])
+    canvas = board.canvas.bounding_box()
+    boxes = [label.bounding_box() for label in board.canvas.locator(".label:visible").all()]
+    assert len(boxes) >= 12
+    for box in boxes:
+        assert canvas["x"] <= box["x"] <= canvas["x"] + canvas["width"] - box["width"]
 
 
 def test_the_selection_is_edited_and_every_edit_is_undone_and_redone(page):

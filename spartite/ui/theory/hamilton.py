@@ -106,7 +106,7 @@ def _count_input(instance: Instance, draft: Draft, edge: Edge) -> None:
 
     label = say("$c$ on {}", chained([name_text(instance.names[i]) for i in edge]))
     count = draft.counts.get(edge, 0)
-    width = 122 if count < 10**4 and len(plain(label)) < 20 else 250
+    width = 116 if count < 10**4 and len(plain(label)) < 20 else 250
     number_field(label, count, 2 * MAX_SIZE, f"choice-{edge[0]}-{edge[1]}", changed, width)
 
 

@@ -11,6 +11,7 @@ import { briefPieces, classColour, fullNumber, namePieces, widthOf } from "./not
 /** @typedef {{index: number, position: Pair, onto: number | null}} Drag */
 
 const [SMALLEST_RADIUS, USUAL_RADIUS] = [4.5, 19];
+const LONGEST_NAME = 18;
 const SCRIPT_SHIFT = { sub: "0.28em", sup: "-0.5em" };
 
 export class Canvas {
@@ -81,7 +82,9 @@ export class Canvas {
     set(this.#resting, { d: paths(geometry.strokes.filter((stroke) => !moves(stroke))) });
     set(this.#moving, { d: paths(geometry.strokes.filter(moves)) });
 
-    const fontSize = Math.max(12, 1.1 * radius);
+    // Words need smaller type than symbols such as u₁, or they would crowd each other out.
+    const hasWords = drawing.names.some((name) => name.length > 5);
+    const fontSize = Math.max(12, (hasWords ? 0.72 : 1.1) * radius);
     const isDense = drawing.edges.length > 150;
     const opacity = Math.min(1, Math.max(0.04, (150 / drawing.edges.length) ** 0.7));
     set(this.element, {
@@ -155,7 +158,7 @@ function classGroup(index) {
 function labelOf(name, size, radius) {
   const fits = String(size).length <= (radius >= 15 ? 3 : radius >= 10 ? 2 : 0);
   const below = fits || radius < 10 ? [] : [briefPieces(size)];
-  return { inside: fits ? String(size) : "", lines: [namePieces(name), ...below] };
+  return { inside: fits ? String(size) : "", lines: [namePieces(name, LONGEST_NAME), ...below] };
 }
 
 function drawLabel(group, { inside, lines }, place, radius) {

@@ -111,9 +111,8 @@ export class Editor extends EventTarget {
   /** An edge that is there already is selected, not removed. @param {number} i @param {number} j */
   join(i, j) {
     if (!hasEdge(this.drawing, i, j)) return this.toggle(i, j);
-    const { names } = this.drawing;
     this.select({ edge: [Math.min(i, j), Math.max(i, j)] });
-    this.emit("hint", `${names[i]} and ${names[j]} are already joined. Delete removes the edge.`);
+    this.emit("hint", "These two are already joined. Delete removes their edge.");
   }
 
   /** @param {number} index @param {1 | -1} step @param {boolean} isRepeat Of a held key. */

@@ -21,11 +21,16 @@ export function placeLabels({ centres, radius, strokes, spokes }, extents, frame
     const half = extents[i].map((side) => side / 2);
     const reach = { centre, half: half.map((side) => 2 * side + radius + 8) };
     const nearby = taken.filter((box) => overlap(box, reach));
+    const isInView = centre.every((value, axis) => value >= 0 && value <= frame[axis]);
+    const rivals = centres.filter((other) => other !== centre && overlap({ centre: other, half: [0, 0] }, reach));
     const choices = DIRECTIONS.map((angle) => {
-      const box = { centre: step(centre, angle, offset(angle, half, radius)), half };
+      const wanted = step(centre, angle, offset(angle, half, radius));
+      const box = { centre: isInView ? heldInside(wanted, half, frame) : wanted, half };
+      const isMoved = String(box.centre) !== String(wanted);
       const cost =
-        COVERS * nearby.filter((other) => other !== taken[i] && overlap(other, box)).length +
-        20 * [0, 1].filter((axis) => leaves(box, axis, frame)).length +
+        COVERS * nearby.filter((other) => (isMoved || other !== taken[i]) && overlap(other, box)).length +
+        6 * Number(rivals.some((rival) => gapTo(box, rival) < gapTo(box, centre) + 4)) +
+        2 * Number(isMoved) +
         4 * lines.filter((stroke) => crosses(stroke, box)).length +
         Math.max(-1, ...spokes[i].map((spoke) => Math.cos(spoke - angle))) +
         0.05 * Math.sin(angle);
@@ -46,13 +51,19 @@ function offset(angle, half, radius) {
   return Math.min(corner, (clear + half[0]) / across, (clear + half[1]) / down);
 }
 
+/** From the middle half of a box, by which the eye tells whose label it is. */
+function gapTo({ centre, half }, point) {
+  return Math.hypot(...point.map((value, axis) => Math.max(0, Math.abs(value - centre[axis]) - half[axis] / 2)));
+}
+
 function overlap(a, b) {
   const meet = (axis) => Math.abs(a.centre[axis] - b.centre[axis]) < a.half[axis] + b.half[axis];
   return meet(0) && meet(1);
 }
 
-function leaves({ centre, half }, axis, frame) {
-  return centre[axis] < half[axis] || centre[axis] + half[axis] > frame[axis];
+/** The nearest centre at which a box lies within the frame. */
+function heldInside(centre, half, frame) {
+  return centre.map((value, axis) => Math.max(half[axis], Math.min(frame[axis] - half[axis], value)));
 }
 
 function crosses(stroke, { centre: [x, y], half }) {

@@ -1,7 +1,6 @@
 /** Names and numbers as the pictures write them; this mirrors `spartite/scene/text.py`. */
 
 const CLASS_COLOURS = 8;
-const LONGEST_SHOWN_NAME = 16;
 const NUMBERS = new Intl.NumberFormat("en-GB");
 
 /** @typedef {{text: string, kind: "prose" | "variable" | "sub" | "sup"}} Piece */
@@ -11,14 +10,16 @@ export function classColour(index) {
   return `var(--class${index % CLASS_COLOURS})`;
 }
 
-/** "u1" becomes u₁ and "a" a variable; any other stays as typed.
- * @param {string} name @returns {Piece[]} */
-export function namePieces(name) {
+/** "u1" becomes u₁ and "a" a variable. Any other stays as typed or, past `longest`, loses its
+ * middle, since names that are alike tend to differ at their ends.
+ * @param {string} name @param {number} longest @returns {Piece[]} */
+export function namePieces(name, longest) {
   const [, letter, index] = /^([A-Za-z])([0-9]{0,4})$/.exec(name) ?? [];
   if (letter) return [piece(letter, "variable"), ...(index ? [piece(index, "sub")] : [])];
   const letters = [...name];
-  const isLong = letters.length > LONGEST_SHOWN_NAME;
-  return [piece(isLong ? `${letters.slice(0, LONGEST_SHOWN_NAME - 1).join("")}…` : name)];
+  const tail = Math.floor(longest / 3);
+  if (letters.length > longest) letters.splice(longest - tail - 1, letters.length - longest + 1, "…");
+  return [piece(letters.join(""))];
 }
 
 /** @param {number} value @returns {string} */

@@ -4,6 +4,7 @@ import { button, html, refill, set } from "../dom.js";
 import { nameField, sizeField } from "./fields.js";
 import { classColour, fullNumber, namePieces } from "./notation.js";
 
+const LONGEST_NAME = 12;
 const UNKNOWN = "Not found within the time limit";
 
 export class SizeTable {
@@ -103,7 +104,8 @@ export class SizeTable {
         // The arrow keys do this in the field, so the buttons are no tab stops.
         set(fewer, { "aria-label": `One fewer in ${text}`, title: null, tabindex: -1 });
         set(more, { "aria-label": `One more in ${text}`, title: null, tabindex: -1 });
-        return namePieces(text).map((piece) => html("span", { class: piece.kind }, piece.text));
+        const pieces = namePieces(text, LONGEST_NAME);
+        return pieces.map((piece) => html("span", { class: piece.kind }, piece.text));
       });
       element.classList.toggle("selected", index === editor.selectedClass);
 
