@@ -10,11 +10,12 @@ from spartite.instance import Edge
 from spartite.scene.blowup import band, box_id
 from spartite.scene.geometry import Cubic, Rect, petal, point_on
 from spartite.scene.labels import Placer
-from spartite.scene.shapes import Curve, Dot
+from spartite.scene.shapes import RIM, Curve, Dot
 from spartite.scene.skeleton import SkeletonDrawing, node_id
 from spartite.scene.theme import class_ink
 
 _LARGEST_RADIUS = 32.0
+_SHADING = 5.0  # Room for the bottleneck's, between a disc's rim and the frame.
 
 
 @dataclass(frozen=True)
@@ -81,5 +82,10 @@ def draw_discs(skeleton: SkeletonDrawing) -> DiscDrawing:
     largest = min(
         _LARGEST_RADIUS, 3.8 * placement.node_radius, 0.4 * gaps[gaps > 0].min(initial=np.inf)
     )
-    radii = (max(least, largest * math.sqrt(size / (max(sizes) or 1))) for size in sizes)
-    return DiscDrawing(skeleton, tuple(map(float, radii)))
+    shares = np.sqrt(np.array(sizes) / (max(sizes) or 1))
+    frame, offsets = placement.frame, places - placement.frame.centre
+    to_frame = np.minimum(frame.width / 2 - abs(offsets.real), frame.height / 2 - abs(offsets.imag))
+    largest = min(
+        largest, (((to_frame - _SHADING) / (1 + RIM)).clip(least) / shares.clip(1e-9)).min()
+    )
+    return DiscDrawing(skeleton, tuple((largest * shares).clip(least).tolist()))

@@ -54,3 +54,16 @@ def test_a_linked_drawing_is_one_undo_away_after_a_preset_and_a_card(page):
     assert not toast.count()
     board.press("Undo")
     assert board.linked_instance() == mine
+
+
+def test_undoing_an_example_keeps_a_size_that_was_set_on_another_page(page):
+    board = Board(page).open(make_instance(["a", "b"], [3, 4], [(0, 1)]))
+    board.visit("Theory")
+    page.get_by_role("tab", name="Edge cone").click()
+    board.set_size("a", 4)
+    expect(page.locator("annotation").filter(has_text="= 8")).to_be_attached()
+    board.visit("Examples")
+    page.locator("[data-example=paper-euler]").get_by_role("link", name="Edit").click()
+    board.expect_result(8, 8)
+    board.press("Undo")
+    assert board.linked_instance().sizes == (4, 4)

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -8,6 +9,8 @@ from spartite.scene import theme
 from spartite.scene.geometry import arc
 from spartite.scene.shapes import Curve, Dot, Label, Scene
 from spartite.scene.text import brief_number, name_text, percentage, plain, say
+from spartite.solver import construct
+from spartite.story.summary import answer_scene
 from spartite.ui.component import FRONTEND
 
 # The large study is left out: among 280 dots, a straight edge has to pass behind some.
@@ -22,6 +25,13 @@ def test_the_examples_are_legible(name):
 @pytest.mark.parametrize("seed", range(12))
 def test_automatic_layouts_are_legible(seed):
     assert not story_faults(random_instance(seed))
+
+
+def test_large_discs_and_their_shading_stay_in_the_answers_frame():
+    instance = replace(load_example("half-point"), sizes=(10**6, 10**6, 4))
+    scene, note = answer_scene(construct(instance), 600, 460)
+    assert "disc" in note
+    assert not [fault for fault in faults(scene) if fault[0] == "outside the frame"]
 
 
 def test_the_audit_sees_each_kind_of_fault():

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from spartite.instance import Instance
 from spartite.render.charts.model import Chart, Mark, Note, Series, Side, count_axis, marks
-from spartite.scene.text import Text, brief_number, name_text, plain, say
+from spartite.scene.text import Text, brief_equation, name_text, plain, say
 from spartite.scene.theme import class_ink
 from spartite.story.wording import counted, listed
 from spartite.theory.what_if import Piece, WhatIf
@@ -38,7 +38,7 @@ def what_if_chart(instance: Instance, curve: WhatIf) -> Chart:
     sides: tuple[Side, ...] = ("left", "right") if len(corners) == 4 else ("right",)
     foot = up.low + 0.04 * (up.high - up.low)
     notes = [
-        Note((t, foot), say("$t = {}$", brief_number(t)), side, "muted")
+        Note((t, foot), brief_equation("t", t), side, "muted")
         for t, side in zip(corners[1:-1], sides, strict=False)
     ]
     for piece, end in zip(pieces, corners[1:], strict=True):

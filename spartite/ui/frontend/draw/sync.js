@@ -11,7 +11,7 @@
  * @property {"address" | "broken link" | "app"} source Where this origin's instance came from.
  * @property {number} revision
  * @property {Drawing} drawing
- * @property {Drawing | null} replaced What `drawing` took the place of.
+ * @property {Drawing | null} replaced What Undo should bring back, if it was changed on another page.
  * @property {import("./drawing.js").Pair[] | null} tidied The layout that was asked for.
  */
 
@@ -87,7 +87,10 @@ export class Sync {
     this.#wantsTidy = false;
     if (!looksSame(editor.drawing, reply.drawing)) {
       if (isAhead) this.#queue();
-      else editor.replace(reply.drawing);
+      else {
+        if (reply.replaced && !looksSame(editor.drawing, reply.replaced)) editor.history.record(reply.replaced);
+        editor.replace(reply.drawing);
+      }
     } else if (!isAhead) {
       editor.history.states[editor.history.cursor] = reply.drawing;
     }
