@@ -21,9 +21,9 @@ def main() -> None:
 
 
 def _worker_rows() -> Iterator[Row]:
-    for preset, samples in zip(PRESETS, (15_000, 4_000, 400), strict=True):
+    for preset, samples in zip(PRESETS, (20_000, 5_000, 800), strict=True):
         study = preset.plan(samples)
-        seconds = interleaved({str(k): partial(run_study, study, k) for k in (1, 2)}, rounds=3)
+        seconds = interleaved({str(k): partial(run_study, study, k) for k in (1, 2)}, rounds=5)
         one, two = seconds.values()
         detail = f"one worker {duration(one)}, two {duration(two)}"
         yield Row(preset.title, detail, one / two, at_least=1.7)

@@ -38,12 +38,11 @@ def steps(setting: Setting) -> Iterator[Step]:
         right = setting.frame
     host = _host(setting, right)
     lift = lift_on(setting, host)
-    side = setting.skeleton_in(place_nodes(run.instance, left))
-    walker = Walker(draw_multigraph(side, run.counts), run)
+    walker = _walker(setting, left) if with_m else None
     is_condensed = len(run.circuits) > MOST_WALKS
     note = notes(
         host.note(run.used),
-        walker.note * with_m,
+        walker.note if walker else "",
         "M is left out." * (view.companion and is_crowded),
         setting.crowding_note,
     )
@@ -53,7 +52,7 @@ def steps(setting: Setting) -> Iterator[Step]:
         is_final = line == len(PSEUDOCODE) - 1
         name = say("$K_y$ within $K_x$" if run.order < run.instance.vertex_count else "$K_y$")
         shapes = [*lift.shapes(is_final), setting.title("right", name, right)]
-        if with_m:
+        if walker:
             shapes += [*walker.shapes(at), setting.title("left", say("$M$"), left)]
         facts = (
             Invariant(say("{} of {} edges lifted", visited.total(), run.order), None),
@@ -72,7 +71,8 @@ def steps(setting: Setting) -> Iterator[Step]:
         yield step(say(opening, run.order), 0)
     for number, legs in enumerate(cut_into_legs([circuit.walk for circuit in run.circuits])):
         is_shown, home = number == 0 or not is_condensed, legs[-1].end
-        walker.rest()
+        if walker:
+            walker.rest()
         lift.start(number)
         if is_shown:
             sentence = say(
@@ -83,14 +83,21 @@ def steps(setting: Setting) -> Iterator[Step]:
             )
             yield step(sentence, 1, home)
         for leg in legs:
-            walker.walk(leg, cycle_ink(number))
+            if walker:
+                walker.walk(leg, cycle_ink(number))
             lift.advance(number, leg)
             visited.update(leg.visit_counts())
             if is_shown:
                 closes = leg is legs[-1]
                 yield step(_lifting(setting, leg, closes), 3 if closes else 2, leg.end)
-    walker.rest()
+    if walker:
+        walker.rest()
     yield step(_closing(setting), 4)
+
+
+def _walker(setting: Setting, frame: Rect) -> Walker:
+    skeleton = setting.skeleton_in(place_nodes(setting.instance, frame))
+    return Walker(draw_multigraph(skeleton, setting.run.counts), setting.run)
 
 
 def _host(setting: Setting, frame: Rect) -> Host:
