@@ -112,7 +112,7 @@ def _given(instance: Instance) -> Points:
 def _margins(instance: Instance, frame: Rect, extents: Points, border: Point = 0j) -> Points:
     """How far each class must stay from the frame's sides (real) and ends (imaginary)."""
     is_named = instance.class_count <= MOST_NAMED_CLASSES
-    least = np.full(len(extents), _NAME_ROOM if is_named else 10 + 10j)
+    least = np.full(len(extents), _NAME_ROOM if is_named else 18 + 18j)
     loops = [i for i, j in instance.edges if i == j]
     least[loops] = (_LOOP_ROOM if is_named else 24) * (1 + 1j)
     above = np.zeros(len(extents))
