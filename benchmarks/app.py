@@ -19,7 +19,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
-from benchmarks.measure import Row, duration, print_rows
+from benchmarks.measure import Row, compared, print_rows
 from tests.browser.harness import Server, launch_browser
 
 LAUNCHES = 4
@@ -113,10 +113,6 @@ def medians(rounds: int, *jobs: Callable[[], float]) -> list[float]:
     """Each job returns its own seconds. The first round only warms up."""
     seconds = [[job() for job in jobs] for _ in range(rounds + 1)]
     return [statistics.median(column) for column in zip(*seconds[1:], strict=True)]
-
-
-def compared(case: str, ours: float, theirs: float, at_most: float | None = None) -> Row:
-    return Row(case, f"{duration(ours)} against {duration(theirs)}", ours / theirs, at_most)
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ from pathlib import Path
 from threading import Thread
 
 from benchmarks import figures_matplotlib
-from benchmarks.measure import Row, duration, interleaved, print_rows
+from benchmarks.measure import Row, compared, duration, interleaved, print_rows
 from spartite.examples import load_example
 from spartite.instance import MAX_APP_CLASSES, Instance
 from spartite.render.figure.compose import Figure, compose
@@ -78,21 +78,16 @@ def rows_for(extension: str, plan: Path) -> Iterator[Row]:
         },
         rounds=2,
     )
-    yield compared(f"{name}, the whole command", whole)
+    yield compared(f"{name}, the whole command", **whole, at_most=1)
     jobs = {
         "ours": partial(save, K_Y, ours),
         "theirs": partial(figures_matplotlib.draw, plan, theirs),
     }
-    yield compared(f"{name}, K_y once everything is loaded", interleaved(jobs))
+    yield compared(f"{name}, K_y once everything is loaded", **interleaved(jobs), at_most=1)
     peak = int(subprocess.check_output([sys.executable, "-c", _PEAK, *command]))
     megabytes = peak / 1e6 * (1 if sys.platform == "darwin" else 1024)
     detail = f"{megabytes:.0f} MB of {MOST_MEGABYTES} MB"
     yield Row(f"{name}, the command's peak memory", detail, megabytes / MOST_MEGABYTES, at_most=1)
-
-
-def compared(case: str, seconds: dict[str, float]) -> Row:
-    detail = f"{duration(seconds['ours'])} against {duration(seconds['theirs'])}"
-    return Row(case, detail, seconds["ours"] / seconds["theirs"], at_most=1)
 
 
 def size_rows() -> Iterator[Row]:

@@ -31,6 +31,10 @@ class Row:
         return [self.case, self.detail, target, _three_figures(self.ratio), verdict]
 
 
+def compared(case: str, ours: float, theirs: float, at_most: float | None = None) -> Row:
+    return Row(case, f"{duration(ours)} against {duration(theirs)}", ours / theirs, at_most)
+
+
 def interleaved(
     jobs: Mapping[str, Job], rounds: int = 5, clock: Callable[[], float] = time.perf_counter
 ) -> dict[str, float]:

@@ -21,6 +21,7 @@ from spartite.story.steps import Question, Shares, Step, View
 # The player's style sheets, within frontend/.
 PLAYER_CSS = (
     "picture/picture.css",
+    "buttons.css",
     "player/player.css",
     "player/controls.css",
     "player/popovers.css",

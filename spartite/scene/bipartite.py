@@ -11,7 +11,7 @@ from spartite.scene.metrics import LARGE, LINE_HEIGHT, MEDIUM, SMALL, text_width
 from spartite.scene.shapes import Box, Curve, Dot, Label, Shape
 from spartite.scene.skeleton import edge_id, node_id
 from spartite.scene.tags import name_within
-from spartite.scene.text import Text, name_text, percentage, plain, say
+from spartite.scene.text import LARGE_SIZE, Text, name_text, percentage, plain, say
 from spartite.scene.theme import class_ink
 
 Arc = tuple[int, int]
@@ -188,7 +188,7 @@ class BipartiteDrawing:
 
 
 def gauge_text(used: int, size: int) -> Text:
-    return say("${}/{}$", used, size) if size < 10**5 else percentage(used, size)
+    return say("${}/{}$", used, size) if size < LARGE_SIZE else percentage(used, size)
 
 
 def draw_bipartite(

@@ -93,9 +93,11 @@ def _swap_for_shorter(
     own, swaps = places[i], 0
     pairs = [neighbours.get((i, k)) for k in range(len(own))]
     for k, pair in enumerate(pairs):
-        for other in range(k + 1, len(own)) if pair else ():
+        if pair is None:
+            continue
+        for other in range(k + 1, len(own)):
             here, there, saving = own[k], own[other], 0.0
-            for j, m in pair or ():
+            for j, m in pair:
                 if (j, m) != (i, other):
                     saving += abs(here - places[j][m]) - abs(there - places[j][m])
             for j, m in pairs[other] or ():

@@ -52,8 +52,9 @@ class DiscDrawing:
             tooltip=f"{instance.names[i]}: {used:,} of {size:,} vertices",
         )
         share = math.sqrt(used / size) if size else 0.0
-        part = replace(whole, id=f"{whole.id}:used", role="marker", fill="solid", follows=whole.id)
-        part = replace(part, tooltip="")
+        part = replace(
+            whole, id=f"{whole.id}:used", role="marker", fill="solid", follows=whole.id, tooltip=""
+        )
         # The part's rim of paper would hide the outline of a class that is nearly used up.
         outline = replace(part, id=f"{whole.id}:outline", fill="ring")
         return [whole, replace(part, radius=whole.radius * share), outline]

@@ -81,9 +81,8 @@ class Placer:
 
     def is_crossed(self, rect: Rect) -> bool:
         """Whether enough of the avoided curves runs through to spoil a label there."""
-        gaps = self._samples - rect.centre
-        within = (abs(gaps.real) < rect.width / 2) & (abs(gaps.imag) < rect.height / 2)
-        return bool(within @ self._weights > rect.height)
+        reach = complex(rect.width, rect.height) / 2
+        return bool(self._crossings(np.array([rect.centre]), reach)[0] > rect.height)
 
     def beside(
         self,
@@ -157,7 +156,7 @@ class Placer:
         free = inside & ~covers.any(axis=1)
         if not free.any():
             return None
-        centres, costs = centres[free], costs[free].astype(float)
+        centres, costs = centres[free], costs[free]
         reach = complex(half_width + 2, half_height + 2)
         # Crossings only add, so spots that cost more than a good one in all need no counting.
         first = np.argsort(costs, kind="stable")[:_FIRST_TRIED]

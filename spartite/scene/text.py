@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Literal
 
 LONGEST_SHOWN_NAME = 28
+LARGE_SIZE = 10**5  # From here on, pictures give the share of a class that is used.
 
 
 @dataclass(frozen=True, slots=True)

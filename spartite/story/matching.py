@@ -6,7 +6,7 @@ from dataclasses import replace
 from spartite.scene.bipartite import LEFT, RIGHT
 from spartite.scene.shading import shading_key
 from spartite.scene.shapes import Shape
-from spartite.scene.text import Text, joined, name_text, say
+from spartite.scene.text import LARGE_SIZE, Text, joined, name_text, say
 from spartite.solver import Exchange
 from spartite.story.augmenting import AugmentingPath, augmenting_paths
 from spartite.story.flow import FlowNetwork, in_turn
@@ -32,7 +32,7 @@ def steps(setting: Setting) -> Iterator[Step]:
     run, network = setting.run, FlowNetwork(setting)
     phases = [augmenting_paths(phase) for phase in run.matching.phases]
     is_condensed = sum(map(len, phases)) > _MOST_PATHS
-    has_shares = max(setting.instance.sizes) >= 10**5
+    has_shares = max(setting.instance.sizes) >= LARGE_SIZE
     note = notes(
         "Paths of the same length are shown together." * is_condensed,
         "Gauges of large classes show the share used." * has_shares,
@@ -177,7 +177,7 @@ def _how_much(network: FlowNetwork, path: AugmentingPath, key: str) -> Question 
     if (
         most != path.amount
         or not network.drawing.size
-        or max(sizes) >= 10**5
+        or max(sizes) >= LARGE_SIZE
         or len(path.classes) > 8
     ):
         return None

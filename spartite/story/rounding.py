@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from spartite.instance import Edge, edge_between
 from spartite.scene.geometry import backwards
 from spartite.scene.shapes import Shape
-from spartite.scene.text import Text, half_number, say
+from spartite.scene.text import LARGE_SIZE, Text, half_number, say
 from spartite.solver import Counts, apply_rounding, doubled_degrees
 from spartite.story.flow import flow_shapes, flow_spots, in_turn
 from spartite.story.host import class_cycle_inks
@@ -120,7 +120,7 @@ def _halves_sentence(setting: Setting) -> Text:
 
 
 def _which_halves(setting: Setting) -> Question | None:
-    if setting.instance.class_count > _MOST_CHOICES or max(setting.instance.sizes) >= 10**5:
+    if setting.instance.class_count > _MOST_CHOICES or max(setting.instance.sizes) >= LARGE_SIZE:
         return None
     halves = _halves(setting)
     names = listed([setting.names[i] for i in halves], _MOST_CHOICES)

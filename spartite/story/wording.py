@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from spartite.scene.text import Span, Text, joined, percentage, say
+from spartite.scene.text import LARGE_SIZE, Span, Text, joined, percentage, say
 from spartite.solver import Walk
 
 _PLURALS = {
@@ -20,7 +20,7 @@ def counted(count: int, noun: str) -> Text:
 
 def share_used(used: int, size: int) -> Text:
     """Such as "14 of 24", or "58% used" where the numbers are too long."""
-    if size >= 10**5:
+    if size >= LARGE_SIZE:
         return say("{} used", percentage(used, size))
     return say("${}$ of ${}$", used, size) if size else say("empty")
 

@@ -18,7 +18,13 @@ PICTURE_SIZE = 520, 460  # Its room in a 1280×720 window; the browser scales it
 GAINS_TIME_LIMIT = 2.0
 GAINS_PAUSE = 0.15  # Lets the answer reach the screen, and a quick next edit come first.
 
-_STYLES = ("picture/picture.css", "draw/board.css", "draw/editor.css", "draw/size-table.css")
+_STYLES = (
+    "picture/picture.css",
+    "buttons.css",
+    "draw/board.css",
+    "draw/editor.css",
+    "draw/size-table.css",
+)
 
 
 def show_board(run: Run) -> None:
