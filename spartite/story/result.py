@@ -50,12 +50,13 @@ def bottleneck_sentence(run: Run) -> Text:
     inside = sum(instance.sizes[i] for i in run.bottleneck)
     outside = sum(instance.sizes[i] for i in run.bottleneck_neighbours)
     return say(
-        "{} {} {} but {} {}, so {} {} out.",
+        "{} {} {} but {} {}, so {}{} {} out.",
         listed([name_text(instance.names[i]) for i in run.bottleneck]),
         "holds" if is_one else "hold",
         counted(inside, "vertex"),
         "has" if is_one else "have",
         say("only {}", counted(outside, "neighbour")) if outside else "no neighbours",
+        "at least " * (run.order < run.lp_value),
         inside - outside,
         "stays" if inside - outside == 1 else "stay",
     )

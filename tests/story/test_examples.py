@@ -110,6 +110,8 @@ def test_false_cycle_counts_a_cycle_of_two():
     run = run_of("false-cycle")
     assert run.short_components and min(lengths(run)) >= 3
     assert "has only 2 vertices" in sentences("false-cycle", "rounding")
+    assert run.instance.vertex_count - run.order == 9
+    assert "so at least 8 stay out" in sentences("false-cycle", "matching")
 
 
 def test_shared_hub_falls_below_the_bound():
