@@ -51,7 +51,7 @@ def _visit(url: str, preset: Preset) -> str:
             page.get_by_role("button", name="PNG").last.click()
         page.get_by_role("button", name="See a sample").click()
         page.get_by_text("of seed 0.").wait_for()
-        return page.locator(".st-key-lab-status").inner_text().strip()
+        return page.locator(".st-key-experiments-status").inner_text().strip()
 
 
 def _run(page: Page, preset: Preset) -> None:

@@ -1,5 +1,5 @@
 """Examples: the gallery."""
 
-from spartite.ui.gallery import show_gallery
+from spartite.ui.examples.page import show_gallery
 
 show_gallery()

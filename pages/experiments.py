@@ -3,14 +3,14 @@
 import streamlit as st
 
 from spartite.ui.component import FRONTEND
-from spartite.ui.lab.form import show_form
-from spartite.ui.lab.results import show_results
-from spartite.ui.lab.session import current_bench
+from spartite.ui.experiments.form import show_form
+from spartite.ui.experiments.results import show_results
+from spartite.ui.experiments.session import experiments_state
 
-bench = current_bench()
-st.html(FRONTEND / "lab" / "page.css")
+state = experiments_state()
+st.html(FRONTEND / "experiments" / "page.css")
 # In a container, so that a message coming or going does not move the charts to a new place.
 with st.container():
-    show_form(bench)
-if bench.job:
-    show_results(bench.job)
+    show_form(state)
+if state.job:
+    show_results(state.job)

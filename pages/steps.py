@@ -1,6 +1,6 @@
 """Steps: the animated construction."""
 
-from spartite.ui.player import show_player
 from spartite.ui.state import current_run
+from spartite.ui.steps.page import show_player
 
 show_player(current_run())

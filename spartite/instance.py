@@ -17,7 +17,7 @@ MAX_NAME_LENGTH = 200
 DEFAULT_SIZE = 3
 
 Edge = tuple[int, int]
-Point = tuple[float, float]
+Position = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Instance:
     names: tuple[str, ...]
     sizes: tuple[int, ...]
     edges: tuple[Edge, ...]
-    positions: tuple[Point | None, ...]
+    positions: tuple[Position | None, ...]
     seed: int | None = None
     title: str = ""
 
@@ -158,7 +158,7 @@ def _checked_text(text: object, place: str) -> str:
     return text
 
 
-def _checked_position(position: object, name: str) -> Point | None:
+def _checked_position(position: object, name: str) -> Position | None:
     if position is None:
         return None
     if isinstance(position, list | tuple) and len(position) == 2:

@@ -7,7 +7,7 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.formats.reading import Reading, counted
-from spartite.instance import DEFAULT_SIZE, Edge, Instance, Point, make_instance, quoted
+from spartite.instance import DEFAULT_SIZE, Edge, Instance, Position, make_instance, quoted
 
 NO_SIZES = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
 WEIGHTS_IGNORED = "Edge weights were ignored."
@@ -21,7 +21,7 @@ class Draft:
     form: str
     names: list[str] = field(default_factory=list)
     sizes: dict[int, int] = field(default_factory=dict)
-    positions: dict[int, Point] = field(default_factory=dict)
+    positions: dict[int, Position] = field(default_factory=dict)
     arcs: set[Edge] = field(default_factory=set)
     listed: int = 0
     sorted_edges: tuple[Edge, ...] | None = None  # In place of `arcs`, from a matrix.

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.instance import Edge, Instance, Point
+from spartite.instance import Edge, Instance, Position
 
 Points = NDArray[np.complex128]
 
@@ -16,7 +16,7 @@ _MOST_UNEVEN = 32
 _WIDE = 1.5  # The shape of the frames that a layout is judged in.
 
 
-def positions_of(instance: Instance) -> tuple[Point, ...]:
+def positions_of(instance: Instance) -> tuple[Position, ...]:
     """Every class's position: the given ones, and for the others a free place near a neighbour."""
     given = {i: complex(*p) for i, p in enumerate(instance.positions) if p is not None}
     if len(given) < instance.class_count and len(set(given.values())) < 2:
@@ -28,7 +28,7 @@ def positions_of(instance: Instance) -> tuple[Point, ...]:
     return tuple((given[i].real, given[i].imag) for i in range(instance.class_count))
 
 
-def automatic_layout(instance: Instance) -> tuple[Point, ...]:
+def automatic_layout(instance: Instance) -> tuple[Position, ...]:
     """A layout from the edges alone, wider than tall, with edges about one unit long."""
     return _layout(instance.class_count, instance.edges)
 
@@ -51,7 +51,7 @@ def _free_place(missing: int, given: dict[int, complex], edges: tuple[Edge, ...]
 
 
 @lru_cache(maxsize=32)
-def _layout(count: int, edges: tuple[Edge, ...]) -> tuple[Point, ...]:
+def _layout(count: int, edges: tuple[Edge, ...]) -> tuple[Position, ...]:
     links = np.array([edge for edge in edges if edge[0] != edge[1]], dtype=int).reshape(-1, 2)
     if count <= 2:
         points = np.arange(count) + 0j

@@ -2,23 +2,23 @@
 
 from collections.abc import Iterable, Iterator
 
-from spartite.solver.chance import Chance
 from spartite.solver.residual import Residual
 from spartite.solver.run import Exchange
+from spartite.solver.seeded_random import SeededRandom
 
 _MOST_CHAINS = 3
 
 
-def make_halves(residual: Residual, chance: Chance) -> tuple[Exchange, ...]:
+def make_halves(residual: Residual, rng: SeededRandom) -> tuple[Exchange, ...]:
     """Make a few chains of exchanges. Each turns two whole classes, at its ends, into halves.
 
     If y is whole and no exchange is possible, every maximum b-matching has this same y.
     """
     rooms = enumerate(zip(residual.left_room, residual.right_room, strict=True))
-    whole = chance.shuffled(i for i, (left, right) in rooms if (left + right) % 2 == 0)
+    whole = rng.shuffled(i for i, (left, right) in rooms if (left + right) % 2 == 0)
     untouched = set(whole)
     made: list[Exchange] = []
-    for _ in range(1 + chance.below(_MOST_CHAINS)):
+    for _ in range(1 + rng.below(_MOST_CHAINS)):
         takers = [i for i in whole if i in untouched]
         while exchange := _first_within(untouched, possible_exchanges(residual, takers)):
             residual.add(exchange.taker, exchange.via, 1)
@@ -26,7 +26,7 @@ def make_halves(residual: Residual, chance: Chance) -> tuple[Exchange, ...]:
             untouched -= {exchange.taker, exchange.giver}
             made.append(exchange)
             # The giver now has room. If it takes in turn, the rounding path grows by two edges.
-            takers = [exchange.giver] if chance.below(2) else []
+            takers = [exchange.giver] if rng.below(2) else []
     return tuple(made)
 
 

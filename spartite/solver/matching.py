@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from spartite.solver.blocking import blocking_flow
-from spartite.solver.chance import Chance
 from spartite.solver.cover import Cover
 from spartite.solver.exchange import make_halves
 from spartite.solver.residual import Residual
 from spartite.solver.run import Matching, Phase
+from spartite.solver.seeded_random import SeededRandom
 
 
 def maximum_b_matching(cover: Cover, seed: int | None = None) -> Matching:
@@ -17,13 +17,13 @@ def maximum_b_matching(cover: Cover, seed: int | None = None) -> Matching:
     b-matching has.
     """
     order: Sequence[int] = range(len(cover.sizes))
-    chance = Chance(seed or 0)
+    rng = SeededRandom(seed or 0)
     if seed is not None:
-        order = chance.shuffled(order)
-        cover = Cover(cover.sizes, [chance.shuffled(row) for row in cover.neighbours])
+        order = rng.shuffled(order)
+        cover = Cover(cover.sizes, [rng.shuffled(row) for row in cover.neighbours])
     residual = Residual(cover)
     phases = augment(residual, order)
-    exchanges = make_halves(residual, chance) if seed is not None and seed % 2 else ()
+    exchanges = make_halves(residual, rng) if seed is not None and seed % 2 else ()
     return Matching(phases, exchanges, residual.flow())
 
 

@@ -7,7 +7,8 @@ from spartite.errors import InputError
 from spartite.instance import quoted
 from spartite.scene.text import Text, say
 from spartite.solver import Run
-from spartite.story import (
+from spartite.story.context import Context
+from spartite.story.stages import (
     bipartite,
     blowup,
     cycles,
@@ -17,7 +18,6 @@ from spartite.story import (
     rounding,
     skeleton,
 )
-from spartite.story.setting import Setting
 from spartite.story.steps import Step, View
 
 
@@ -26,7 +26,7 @@ class Stage:
     id: str
     title: str
     pseudocode: tuple[Text, ...]  # Two leading spaces indent a line by one level.
-    steps: Callable[[Setting], Iterator[Step]]
+    steps: Callable[[Context], Iterator[Step]]
 
 
 STAGES = (
@@ -54,7 +54,7 @@ class Story:
 
     def __init__(self, run: Run, view: View | None = None) -> None:
         self.run, self.view = run, view or View()
-        self._setting = Setting(run, self.view)
+        self._context = Context(run, self.view)
         self._told: dict[str, tuple[Step, ...]] = {}
 
     def steps(self, stage_id: str) -> tuple[Step, ...]:
@@ -62,8 +62,8 @@ class Story:
         if stage_id not in self._told:
             stage = stage_named(stage_id)
             if self.run.instance.class_count:
-                self._told[stage_id] = tuple(stage.steps(self._setting))
+                self._told[stage_id] = tuple(stage.steps(self._context))
             else:
                 sentence = say("The skeleton is empty. Draw a class or two, or open an example.")
-                self._told[stage_id] = (Step(self._setting.scene([]), sentence, 0, ()),)
+                self._told[stage_id] = (Step(self._context.scene([]), sentence, 0, ()),)
         return self._told[stage_id]

@@ -7,9 +7,9 @@ from spartite.scene.multigraph import arc_id
 from spartite.scene.shapes import Curve, Label, Scene
 from spartite.scene.text import Text
 from spartite.solver import Run
-from spartite.story.setting import Setting
+from spartite.story.context import Context
+from spartite.story.pictures.walker import Walker
 from spartite.story.steps import View
-from spartite.story.walker import Walker
 
 MOST_EDGES = 48
 
@@ -34,8 +34,8 @@ def exercise_on(run: Run) -> Exercise | None:
     """None unless every edge of M can be drawn and numbered by itself."""
     if not 0 < run.order <= MOST_EDGES:
         return None
-    setting = Setting(run, View())
-    walker = Walker(setting.multigraph, run)
+    context = Context(run, View())
+    walker = Walker(context.multigraph, run)
     numbering = walker.numbering
     if numbering.arcs.keys() != run.counts.keys():
         return None
@@ -48,4 +48,4 @@ def exercise_on(run: Run) -> Exercise | None:
         for edge, spots in sorted(numbering.arcs.items())
         for k, spot in enumerate(spots)
     ]
-    return Exercise(setting.scene(walker.shapes()), tuple(setting.names), tuple(arcs))
+    return Exercise(context.scene(walker.shapes()), tuple(context.names), tuple(arcs))

@@ -1,36 +1,36 @@
 """What the story says when small classes leave a component too short to be a cycle."""
 
 from spartite.scene.text import Text, say
-from spartite.story.setting import Setting
+from spartite.story.context import Context
 from spartite.story.wording import counted, listed
 
 
-def short_cycle_sentence(setting: Setting) -> Text:
-    run = setting.run
+def short_cycle_sentence(context: Context) -> Text:
+    run = context.run
     component, others = run.short_components[0], len(run.short_components) - 1
     length = sum(count for edge, count in run.rounded.items() if edge[0] in component)
     return say(
         "The component of {} has only {}. Its “cycle” would {}, which is no cycle.{}",
-        listed([setting.names[i] for i in component]),
+        listed([context.names[i] for i in component]),
         counted(length, "vertex"),
         "join a vertex to itself" if length == 1 else "go there and back along one edge",
         say(" The same goes for {}.", counted(others, "more component")) if others else (),
     )
 
 
-def why_three_sentence(setting: Setting) -> Text:
-    sizes = setting.instance.sizes
-    smallest = min(setting.run.short_components[0], key=sizes.__getitem__)
+def why_three_sentence(context: Context) -> Text:
+    sizes = context.instance.sizes
+    smallest = min(context.run.short_components[0], key=sizes.__getitem__)
     return say(
         "This is why the theorem assumes at least 3 vertices a class: such a component could then "
         "grow, so no optimum would have it. Here {} has only {}.",
-        setting.names[smallest],
+        context.names[smallest],
         sizes[smallest],
     )
 
 
-def repair_sentence(setting: Setting) -> Text:
-    run = setting.run
+def repair_sentence(context: Context) -> Text:
+    run = context.run
     if not run.is_exact:
         outcome = say(
             "Time ran out: these counts cover {}, and the maximum may be up to {}.",

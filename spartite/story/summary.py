@@ -4,9 +4,9 @@ from spartite.scene.placement import place_boxes
 from spartite.scene.shading import shading, shading_key
 from spartite.scene.shapes import RIM, Scene, Shape
 from spartite.solver import Run
-from spartite.story.host import DiscHost, VertexHost, class_tags, host_in, used_of_size
+from spartite.story.context import FOOTER, Context, notes
+from spartite.story.pictures.host import DiscHost, VertexHost, class_tags, host_in, used_of_size
 from spartite.story.result import bottleneck_captions, reason_sentence, result_sentence
-from spartite.story.setting import FOOTER, Setting, notes
 from spartite.story.steps import View
 
 __all__ = ["answer_scene", "reason_sentence", "result_sentence", "thumbnail_scene"]
@@ -17,10 +17,10 @@ _MOST_HOST_EDGES = 160
 
 def answer_scene(run: Run, width: float, height: float) -> tuple[Scene, str]:
     """K_x with its cycles and the bottleneck shaded, and a note on what that condenses."""
-    setting = Setting(run, View(width, height), FOOTER if run.bottleneck else 0)
+    context = Context(run, View(width, height), FOOTER if run.bottleneck else 0)
     if not run.instance.class_count:
-        return setting.scene([]), ""
-    host = host_in(setting, place_boxes(run.instance, setting.frame.grown(-2)))
+        return context.scene([]), ""
+    host = host_in(context, place_boxes(run.instance, context.frame.grown(-2)))
     placer, anchors = host.placer(), list(host.anchors)
     shapes = [
         *host.host_edges(run.instance.edges, run.instance.sizes, _MOST_HOST_EDGES),
@@ -34,23 +34,23 @@ def answer_scene(run: Run, width: float, height: float) -> tuple[Scene, str]:
         corner = side * (0.3 if isinstance(host, VertexHost) else 0.5) + margin
         anchors[i] = anchors[i].grown(margin)
         shapes.append(shading(f"box{i}", anchors[i], i in run.bottleneck, corner))
-    shapes += class_tags(setting, placer, anchors, used_of_size(setting))
+    shapes += class_tags(context, placer, anchors, used_of_size(context))
     if run.bottleneck:
         shapes += shading_key(
             bottleneck_captions(run), complex(width / 2, height - FOOTER / 2), width
         )
     note = host.note(run.instance.sizes, _MOST_HOST_EDGES)
-    return setting.scene(shapes), notes(
-        note, setting.crowding_note if isinstance(host, DiscHost) else setting.names_note
+    return context.scene(shapes), notes(
+        note, context.crowding_note if isinstance(host, DiscHost) else context.names_note
     )
 
 
 def thumbnail_scene(run: Run) -> Scene:
     """The cycles alone, without any text."""
-    setting = Setting(run, View(560, 330), footer=0)
-    host = host_in(setting, setting.placement)
+    context = Context(run, View(560, 330), footer=0)
+    host = host_in(context, context.placement)
     shapes: list[Shape] = [
         *host.host_edges(run.instance.edges, run.instance.sizes, 60),
         *host.classes(run.used),
     ]
-    return setting.scene(shapes + [s for s in host.cover(host.placer()) if s.role == "cycle"])
+    return context.scene(shapes + [s for s in host.cover(host.placer()) if s.role == "cycle"])

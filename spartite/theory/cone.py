@@ -11,7 +11,7 @@ from spartite.solver.cover import neighbour_lists
 
 DRAWN_CLASS_COUNTS = (2, 3)
 
-Point = tuple[Fraction, ...]
+Vector = tuple[Fraction, ...]
 # (a, b) stands for a · y ≤ b.
 Inequality = tuple[tuple[int, ...], Fraction]
 
@@ -20,9 +20,9 @@ Inequality = tuple[tuple[int, ...], Fraction]
 class Polytope:
     """Each of the two-dimensional `faces` lists its corners in order round it."""
 
-    corners: tuple[Point, ...]
-    edges: tuple[tuple[Point, Point], ...]
-    faces: tuple[tuple[Point, ...], ...]
+    corners: tuple[Vector, ...]
+    edges: tuple[tuple[Vector, Vector], ...]
+    faces: tuple[tuple[Vector, ...], ...]
 
 
 def cone_within(instance: Instance, limits: Sequence[int | Fraction]) -> Polytope:
@@ -34,14 +34,14 @@ def box(limits: Sequence[int]) -> Polytope:
     return _polytope(list(_box(limits)))
 
 
-def optimal_face(instance: Instance) -> tuple[Point, ...]:
+def optimal_face(instance: Instance) -> tuple[Vector, ...]:
     """The corners of the paper's Y_x. With up to three classes it is a point or a segment."""
     corners = cone_within(instance, instance.sizes).corners
     best = max(map(sum, corners))
     return tuple(corner for corner in corners if sum(corner) == best)
 
 
-def whole_points_between(start: Point, end: Point, most: int) -> list[Point]:
+def whole_points_between(start: Vector, end: Vector, most: int) -> list[Vector]:
     """The whole points inside a segment with whole ends, or none if there are more than `most`."""
     steps = math.gcd(*(int(b - a) for a, b in zip(start, end, strict=True)))
     if steps - 1 > most:
@@ -78,7 +78,7 @@ def _polytope(inequalities: Sequence[Inequality]) -> Polytope:
     )
     tight = {y: {(a, b) for a, b in inequalities if _dot(a, y) == b} for y in corners}
 
-    def smallest_face(*points: Point) -> tuple[Point, ...]:
+    def smallest_face(*points: Vector) -> tuple[Vector, ...]:
         shared = set.intersection(*(tight[y] for y in points))
         return tuple(y for y in corners if shared <= tight[y])
 
@@ -88,7 +88,7 @@ def _polytope(inequalities: Sequence[Inequality]) -> Polytope:
     return Polytope(tuple(corners), tuple(edges), tuple(_in_turn(face, edges) for face in faces))
 
 
-def _in_turn(face: Sequence[Point], edges: Sequence[tuple[Point, Point]]) -> tuple[Point, ...]:
+def _in_turn(face: Sequence[Vector], edges: Sequence[tuple[Vector, Vector]]) -> tuple[Vector, ...]:
     ring = [face[0]]
     while len(ring) < len(face):
         ring.append(
@@ -97,7 +97,7 @@ def _in_turn(face: Sequence[Point], edges: Sequence[tuple[Point, Point]]) -> tup
     return tuple(ring)
 
 
-def _meeting_point(boundaries: Sequence[Inequality]) -> Point | None:
+def _meeting_point(boundaries: Sequence[Inequality]) -> Vector | None:
     """Cramer's rule."""
     divisor = _determinant([a for a, _ in boundaries])
     if not divisor:
@@ -118,5 +118,5 @@ def _determinant(rows: Sequence[Sequence[int | Fraction]]) -> int | Fraction:
     )
 
 
-def _dot(a: Sequence[int], y: Point) -> int | Fraction:
+def _dot(a: Sequence[int], y: Vector) -> int | Fraction:
     return sum(factor * entry for factor, entry in zip(a, y, strict=True))

@@ -25,34 +25,34 @@ class Guest(contextlib.ExitStack):
         self.toasts = []
         self._ids = {}
         self._rerun(BackMsg())
-        self.board = self._await("draw/main.js", lambda _: True)
+        self.draw = self._await("draw/main.js", lambda _: True)
 
     @property
     def drawing(self):
-        return self.board["editor"]["drawing"]
+        return self.draw["editor"]["drawing"]
 
     @property
     def headline(self):
-        return self.board["answer"]["headline"]
+        return self.draw["answer"]["headline"]
 
     def edit(self, **changes):
         """Change fields of the drawing, and wait for the answer."""
-        revision = self.board["editor"]["revision"] + 1
+        revision = self.draw["editor"]["revision"] + 1
         self.send(revision=revision, drawing=self.drawing | changes)
         self.await_revision(revision)
 
     def send(self, **fields):
-        edit = {"origin": self.board["editor"]["origin"], "tidy": False} | fields
+        edit = {"origin": self.draw["editor"]["origin"], "tidy": False} | fields
         message = BackMsg()
         widget = message.rerun_script.widget_states.widgets.add()
         widget.id, widget.json_value = self._ids["shell/main.js"], json.dumps({"edit": edit})
         self._rerun(message)
 
     def await_revision(self, revision):
-        self.board = self._await("draw/main.js", lambda d: d["editor"]["revision"] == revision)
+        self.draw = self._await("draw/main.js", lambda d: d["editor"]["revision"] == revision)
 
     def gains(self):
-        return self._await("draw/gains.js", lambda d: d["stamp"] == self.board["stamp"])["gains"]
+        return self._await("draw/gains.js", lambda d: d["stamp"] == self.draw["stamp"])["gains"]
 
     def _rerun(self, message):
         message.rerun_script.query_string = self.query

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from spartite.examples import load_example
 from spartite.instance import make_instance
 from tests.browser.accessibility import serious_findings
-from tests.browser.board import Board
+from tests.browser.draw_page import DrawPage
 from tests.solver.reference import flow_value, instance
 
 STUDY = load_example("paper-study-56")
@@ -23,38 +23,38 @@ def gains_by_flow(problem):
 
 
 def test_the_study_shows_its_answer_its_bottleneck_and_its_gains(page):
-    board = Board(page).open("paper-study-56")
-    board.expect_result(42, 56)
-    expect(board.reason).to_have_text(
+    draw = DrawPage(page).open("paper-study-56")
+    draw.expect_result(42, 56)
+    expect(draw.reason).to_have_text(
         "u1 and u4 hold 35 vertices but have only 21 neighbours, so 14 stay out."
     )
     expect(page.get_by_role("img", name="The cycles")).to_contain_text("bottleneck")
-    assert sum(map(int, board.column("Used"))) == 42
-    assert board.column("+1 adds") == gains_by_flow(STUDY)
+    assert sum(map(int, draw.column("Used"))) == 42
+    assert draw.column("+1 adds") == gains_by_flow(STUDY)
     expect(page.get_by_text("The paper's bound")).to_have_count(0)
     main = page.get_by_test_id("stMain")
     assert main.evaluate("main => main.scrollHeight <= main.clientHeight")
 
-    board.set_size("u3", 40)
-    changed = board.linked_instance()
-    board.expect_result(flow_value(changed), 92)
-    assert board.column("+1 adds") == gains_by_flow(changed) != gains_by_flow(STUDY)
+    draw.set_size("u3", 40)
+    changed = draw.linked_instance()
+    draw.expect_result(flow_value(changed), 92)
+    assert draw.column("+1 adds") == gains_by_flow(changed) != gains_by_flow(STUDY)
 
     for name, size in zip(STUDY.names, STUDY.sizes, strict=True):
-        board.set_size(name, f"{size}e9")
-    board.expect_result(42 * 10**9, 56 * 10**9)
-    expect(board.reason).to_contain_text("14,000,000,000 stay out")
+        draw.set_size(name, f"{size}e9")
+    draw.expect_result(42 * 10**9, 56 * 10**9)
+    expect(draw.reason).to_contain_text("14,000,000,000 stay out")
     expect(page.locator(".answer .note")).to_contain_text("Too many vertices to draw")
-    assert board.column("+1 adds") == gains_by_flow(STUDY)
+    assert draw.column("+1 adds") == gains_by_flow(STUDY)
 
 
 def test_small_classes_show_both_the_bound_and_the_truth(page):
-    board = Board(page).open(instance([(0, 0)], [2]))
-    board.expect_result(0, 2)
+    draw = DrawPage(page).open(instance([(0, 0)], [2]))
+    draw.expect_result(0, 2)
     expect(page.get_by_text("The paper's bound: 2")).to_be_visible()
-    assert board.column("+1 adds") == ["+3"]
-    board.press("One more in u1")
-    board.expect_result(3, 3)
+    assert draw.column("+1 adds") == ["+3"]
+    draw.press("One more in u1")
+    draw.expect_result(3, 3)
     expect(page.get_by_text("The paper's bound")).to_have_count(0)
 
 
@@ -62,32 +62,32 @@ def test_two_hundred_classes_stay_editable_and_are_the_limit(page):
     chance = random.Random(1)
     edges = [(chance.randrange(200), chance.randrange(200)) for _ in range(400)]
     crowd = instance(edges, [chance.randint(3, 50) for _ in range(200)])
-    board = Board(page).open(crowd)
-    expect(board.classes).to_have_count(200)
-    board.set_size("u200", 1000)
-    changed = board.linked_instance()
+    draw = DrawPage(page).open(crowd)
+    expect(draw.classes).to_have_count(200)
+    draw.set_size("u200", 1000)
+    changed = draw.linked_instance()
     assert (changed.sizes, changed.edges) == ((*crowd.sizes[:-1], 1000), crowd.edges)
-    board.expect_result(flow_value(changed), changed.vertex_count)
+    draw.expect_result(flow_value(changed), changed.vertex_count)
 
-    board.press("Add class")
-    expect(board.refusal).to_have_text("The limit is 200 classes.")
+    draw.press("Add class")
+    expect(draw.refusal).to_have_text("The limit is 200 classes.")
 
-    centres = board.centres()
-    page.mouse.move(*board.point(0.5, 0.5))
+    centres = draw.centres()
+    page.mouse.move(*draw.point(0.5, 0.5))
     page.mouse.wheel(0, -100)
-    board.press("Fit to view")
-    assert board.centres() == centres
+    draw.press("Fit to view")
+    assert draw.centres() == centres
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_draw_and_examples_have_no_serious_accessibility_finding(new_page, scheme):
     page = new_page(color_scheme=scheme, reduced_motion="reduce")
     # A selection, a refusal, a bound, spare vertices and gains are all on show.
-    board = Board(page).open(make_instance(["a", "b", "loop"], [3, 8, 2], [(0, 1), (2, 2)]))
-    board.select("b")
-    board.set_size("a", "x")
-    assert board.column("+1 adds") == ["+2", "0", "+3"]
+    draw = DrawPage(page).open(make_instance(["a", "b", "loop"], [3, 8, 2], [(0, 1), (2, 2)]))
+    draw.select("b")
+    draw.set_size("a", "x")
+    assert draw.column("+1 adds") == ["+2", "0", "+3"]
     assert serious_findings(page) == []
-    board.visit("Examples")
+    draw.visit("Examples")
     page.locator(".gallery li").first.wait_for()
     assert serious_findings(page) == []

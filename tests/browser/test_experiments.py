@@ -20,7 +20,7 @@ def compiled():
 
 
 def status(page):
-    return page.locator(".st-key-lab-status")
+    return page.locator(".st-key-experiments-status")
 
 
 def submit(page, field, text):

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from spartite.examples import load_example
 from tests.browser.accessibility import serious_findings
-from tests.browser.board import Board
+from tests.browser.draw_page import DrawPage
 from tests.formats.graphs import read
 from tests.formats.samples import written
 
@@ -17,8 +17,8 @@ from tests.formats.samples import written
 class Panel:
     def __init__(self, page):
         self.page = page
-        self.board = Board(page).open("paper-study-56")
-        self.board.press("Open or type a graph")
+        self.draw = DrawPage(page).open("paper-study-56")
+        self.draw.press("Open or type a graph")
         self.text = page.get_by_role("textbox", name="Graph as text")
         self.report = page.locator(".st-key-graph_report")
         expect(self.report).to_contain_text("for a size")
@@ -38,35 +38,35 @@ def panel(page):
 
 
 def test_text_and_canvas_stay_in_step(panel):
-    board = panel.board
-    board.set_size("u1", 10)
+    draw = panel.draw
+    draw.set_size("u1", 10)
     expect(panel.text).to_have_value(re.compile(r"^u1: 10\n"))
-    before = board.linked_instance()
+    before = draw.linked_instance()
 
     panel.type(panel.text.input_value() + "new: 5\nnew - new")
     expect(panel.report).to_contain_text(
         "Read 7 classes, 10 edges including 2 loops, as an edge list."
     )
-    board.expect_result(46, 47)
-    assert board.linked_instance().positions[:6] == before.positions
+    draw.expect_result(46, 47)
+    assert draw.linked_instance().positions[:6] == before.positions
 
     panel.type("0 0\n0 1")
-    board.expect_result(3, 6)
+    draw.expect_result(3, 6)
     expect(panel.text).to_have_value("0 0\n0 1")
     panel.report.get_by_role("button", name="Instead read").click()
-    board.expect_result(6, 6)
-    board.press("Undo this import")
-    board.expect_result(46, 47)
+    draw.expect_result(6, 6)
+    draw.press("Undo this import")
+    draw.expect_result(46, 47)
     expect(panel.text).to_have_value(re.compile("new: 5"))
 
 
 def test_an_import_may_take_away_the_selected_class(panel):
-    board = panel.board
-    board.press("Close")
-    board.press("Add class")
-    board.press("Open or type a graph")
+    draw = panel.draw
+    draw.press("Close")
+    draw.press("Add class")
+    draw.press("Open or type a graph")
     panel.type("a: 3\nb: 4\na - b")
-    board.expect_result(6, 7)
+    draw.expect_result(6, 7)
     expect(panel.page.get_by_role("group", name="Selection")).to_be_hidden()
 
 
@@ -77,19 +77,19 @@ def test_a_refusal_keeps_the_drawing_and_the_text(panel):
     expect(panel.text).to_have_value(typed)
     panel.upload("ragged.csv", b"0,1,1\n1,0\n1,1,0")
     expect(panel.report).to_contain_text("was not opened. Line 2: this row has 2 entries")
-    panel.board.expect_result(42, 56)
+    panel.draw.expect_result(42, 56)
 
 
 def test_a_refused_text_outlasts_edits_on_the_canvas_until_it_is_discarded(panel):
     panel.type("a: 2.5")
     expect(panel.report).to_contain_text("whole number")
-    panel.board.set_size("u1", 10)
+    panel.draw.set_size("u1", 10)
     expect(panel.page).to_have_url(re.compile(r"\?g="))
-    panel.board.press("Close")
+    panel.draw.press("Close")
     expect(panel.text).to_be_hidden()
-    panel.board.press("Open or type a graph")
+    panel.draw.press("Open or type a graph")
     expect(panel.text).to_have_value("a: 2.5")
-    panel.board.press("Discard this text")
+    panel.draw.press("Discard this text")
     expect(panel.text).to_have_value(re.compile(r"^u1: 10\n"))
 
 
@@ -97,10 +97,10 @@ def test_an_upload_says_what_it_did_and_the_editor_undoes_it(panel):
     panel.upload("towns.csv", "Von;Nach\r\nHöfe;Täler\r\nTäler;Höfe\r\n".encode("cp1252"))
     expect(panel.report).to_contain_text("Read 2 classes, 1 edge, as an edge list.")
     expect(panel.report).to_contain_text("Merged the two directions of 1 edge.")
-    expect(panel.board.canvas.locator('[data-class="Höfe"]')).to_be_visible()
+    expect(panel.draw.canvas.locator('[data-class="Höfe"]')).to_be_visible()
     assert not serious_findings(panel.page, ".st-key-graph_report")
-    panel.board.press("Undo")
-    panel.board.expect_result(42, 56)
+    panel.draw.press("Undo")
+    panel.draw.expect_result(42, 56)
     expect(panel.report).not_to_contain_text("Read 2 classes")
 
 
@@ -108,10 +108,10 @@ def test_a_network_offers_its_skeleton_with_its_own_answer(panel, page):
     panel.upload("karate.gml", written(lambda file: nx.write_gml(nx.karate_club_graph(), file)))
     panel.report.get_by_role("combobox").click()
     page.get_by_role("option", name="club").click()
-    panel.board.expect_result(34, 34)
+    panel.draw.expect_result(34, 34)
     bound = "34 is only an upper bound for this network. Its own exact answer is 25 of 34"
     expect(panel.report).to_contain_text(bound, timeout=300_000)  # The solver may be compiling.
-    panel.board.press("Close")
+    panel.draw.press("Close")
     expect(panel.report).to_be_hidden()
     expect(page.get_by_text(bound)).to_be_visible()
 
@@ -129,7 +129,7 @@ def test_a_saved_instance_file_opens_again(panel, page):
     page.keyboard.press("Escape")
 
     panel.type("")
-    expect(panel.board.classes).to_have_count(0)
+    expect(panel.draw.classes).to_have_count(0)
     panel.upload("mine.json", instance_file)
-    panel.board.expect_result(42, 56)
-    assert panel.board.linked_instance() == load_example("paper-study-56")
+    panel.draw.expect_result(42, 56)
+    assert panel.draw.linked_instance() == load_example("paper-study-56")

@@ -7,7 +7,7 @@ import sys
 from playwright.sync_api import expect
 
 from spartite.formats import instance_file
-from tests.browser.board import Board
+from tests.browser.draw_page import DrawPage
 from tests.browser.harness import ROOT, Server
 from tests.solver.reference import instance
 
@@ -34,9 +34,9 @@ def test_spartite_app_runs_from_an_installed_wheel(new_page, tmp_path):
     [command] = site.glob("bin/spartite*")
     with InstalledServer(command, options=["mine.json", "--headless"], **environment) as server:
         page = new_page(base_url=server.url)
-        board = Board(page).open()
-        board.expect_result(6, 11)
-        board.visit("Steps")
+        draw = DrawPage(page).open()
+        draw.expect_result(6, 11)
+        draw.visit("Steps")
         page.locator("[role=tab][data-stage=cycles]").click()
         expect(page.locator(".vis-network canvas")).to_be_visible()
         assert f"spartite is at {server.url}" in server.log()

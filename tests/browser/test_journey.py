@@ -3,24 +3,24 @@
 import networkx as nx
 from playwright.sync_api import expect
 
-from tests.browser.board import Board
+from tests.browser.draw_page import DrawPage
 from tests.browser.steps import Steps, moments_of
 
 
 def test_draw_a_skeleton_and_play_it_to_the_cycles(new_page):
     page = new_page()
-    board = Board(page).open()
-    board.press("Clear")
+    draw = DrawPage(page).open()
+    draw.press("Clear")
     for place in [(0.2, 0.3), (0.55, 0.3), (0.75, 0.75)]:
-        board.add(*place)
-    board.join("u1", "u2")
-    board.toggle_loop("u3")
-    board.set_size("u1", 5)
-    board.set_size("u3", 4)
-    board.expect_result(10, 12)
-    moments = moments_of(board.linked_instance())
+        draw.add(*place)
+    draw.join("u1", "u2")
+    draw.toggle_loop("u3")
+    draw.set_size("u1", 5)
+    draw.set_size("u3", 4)
+    draw.expect_result(10, 12)
+    moments = moments_of(draw.linked_instance())
 
-    board.visit("Steps")
+    draw.visit("Steps")
     steps = Steps(page)
     steps.expect_place("Skeleton", 1)
     for stage, number, _ in moments[1:]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from playwright.sync_api import expect
 
 from spartite.instance import make_instance
-from tests.browser.board import Board
+from tests.browser.draw_page import DrawPage
 from tests.browser.harness import Server
 from tests.solver.reference import host_graph, order_by_matching
 
@@ -45,8 +45,8 @@ class Drawing:
 class Visitor:
     """Acts at random, never waiting for Python, and keeps a plain model of what should result."""
 
-    def __init__(self, board, seed):
-        self.board, self.page, self.chance = board, board.page, random.Random(seed)
+    def __init__(self, draw, seed):
+        self.draw, self.page, self.chance = draw, draw.page, random.Random(seed)
         self.past, self.now, self.future = [], Drawing({}, frozenset()), []
         self.new_names = (f"name {number}" for number in itertools.count())
 
@@ -74,43 +74,43 @@ class Visitor:
 
     def join(self):
         ends = self.chance.sample(list(self.now.sizes), 2)
-        self.board.join(*ends)
+        self.draw.join(*ends)
         if frozenset(ends) not in self.now.edges:
             self.record(edges=self.now.edges | {frozenset(ends)})
 
     def loop(self):
-        self.board.toggle_loop(name := self.any_class())
+        self.draw.toggle_loop(name := self.any_class())
         self.record(edges=self.now.edges ^ {frozenset([name])})
 
     def step(self):
         size = self.now.sizes[name := self.any_class()]
         change = 1 if size < self.chance.randint(1, LARGEST_SIZE) else -1
-        self.board.size_field(name).press("ArrowUp" if change > 0 else "ArrowDown")
+        self.draw.size_field(name).press("ArrowUp" if change > 0 else "ArrowDown")
         self.record(sizes=self.now.sizes | {name: size + change})
 
     def type_size(self):
         name = self.any_class()
         size = self.chance.choice([k for k in range(LARGEST_SIZE + 1) if k != self.now.sizes[name]])
-        self.board.set_size(name, size)
+        self.draw.set_size(name, size)
         self.record(sizes=self.now.sizes | {name: size})
 
     def move(self):
-        self.board.drag(self.board.centre(self.any_class()), self.free_point())
+        self.draw.drag(self.draw.centre(self.any_class()), self.free_point())
         self.record()
 
     def rename(self):
         name, new = self.any_class(), next(self.new_names)
-        self.board.rename(name, new)
+        self.draw.rename(name, new)
         self.record(**vars(self.now.renamed(name, new)))
 
     def remove(self):
-        self.board.select(name := self.any_class())
+        self.draw.select(name := self.any_class())
         self.page.keyboard.press("Delete")
         sizes = {other: size for other, size in self.now.sizes.items() if other != name}
         self.record(sizes=sizes, edges=frozenset(e for e in self.now.edges if name not in e))
 
     def clear(self):
-        self.board.press("Clear")
+        self.draw.press("Clear")
         self.record(sizes={}, edges=frozenset())
 
     def undo(self):
@@ -125,22 +125,22 @@ class Visitor:
 
     def switch_page(self):
         title, sign = self.chance.choice([("Steps", "[data-stage]"), ("Examples", ".gallery")])
-        self.board.visit(title)
+        self.draw.visit(title)
         self.page.locator(sign).first.wait_for()
         if self.chance.random() < 0.25:
             self.page.reload()
-        self.board.visit("Draw")
-        self.board.canvas.wait_for()
+        self.draw.visit("Draw")
+        self.draw.canvas.wait_for()
 
     def reload(self):
         self.page.reload()
-        self.board.canvas.wait_for()
+        self.draw.canvas.wait_for()
 
     def any_class(self):
         return self.chance.choice(list(self.now.sizes))
 
     def free_point(self):
-        box, centres = self.board.canvas.bounding_box(), self.board.centres().values()
+        box, centres = self.draw.canvas.bounding_box(), self.draw.centres().values()
         shares = [(self.chance.uniform(0.1, 0.9), self.chance.uniform(0.1, 0.9)) for _ in range(30)]
         points = [(box["x"] + x * box["width"], box["y"] + y * box["height"]) for x, y in shares]
         return max(points, key=lambda p: min((math.dist(p, c) for c in centres), default=0))
@@ -151,58 +151,58 @@ class Visitor:
 
 
 def test_a_random_session_ends_with_canvas_address_and_answer_as_in_a_plain_model(page):
-    board = Board(page).open(make_instance([], [], []))
-    visitor, done = Visitor(board, seed=2), []
+    draw = DrawPage(page).open(make_instance([], [], []))
+    visitor, done = Visitor(draw, seed=2), []
     for number in range(1, ACTIONS + 1):
         done.append(visitor.act())
-        assert board.descriptions() == visitor.now.descriptions(), done[-10:]
+        assert draw.descriptions() == visitor.now.descriptions(), done[-10:]
         if number % 100 == 0:
-            expected, linked = visitor.now.instance(), board.linked_instance()
+            expected, linked = visitor.now.instance(), draw.linked_instance()
             assert replace(linked, positions=expected.positions) == expected
-            board.expect_result(order_by_matching(host_graph(expected)), expected.vertex_count)
+            draw.expect_result(order_by_matching(host_graph(expected)), expected.vertex_count)
     assert {"reload", "switch_page", "undo", "redo", "remove"} <= set(done)
 
 
 def test_a_burst_of_edits_arrives_whole_and_back_leads_to_the_previous_page(page):
-    board = Board(page)
+    draw = DrawPage(page)
     page.goto("/examples?example=paper-study-56")
-    board.visit("Draw")
+    draw.visit("Draw")
     more = page.get_by_role("button", name="One more in u1")
     more.evaluate("button => { for (let k = 0; k < 200; k++) button.click(); }")
-    board.expect_result(42, 256)
+    draw.expect_result(42, 256)
     more.click()
-    board.expect_result(42, 257)
+    draw.expect_result(42, 257)
 
     page.go_back()
     expect(page.locator(".gallery")).to_be_visible()
     page.go_forward()
-    board.expect_result(42, 257)
+    draw.expect_result(42, 257)
 
 
 def test_a_restarted_server_brings_back_the_drawing_and_the_edits_that_it_missed(new_page):
     with Server() as first:
         page = new_page(base_url=first.url)
-        board = Board(page)
+        draw = DrawPage(page)
         # A server whose first request is for a page is one on which Streamlit skips app.py.
         page.goto("/examples?example=paper-study-56")
         expect(page.locator("[data-example=paper-study-56][aria-current]")).to_be_visible()
         expect(page.get_by_test_id("stSidebarNav")).to_have_count(0)
-        board.visit("Draw")
-        board.set_size("u1", 30)
-        board.expect_result(42, 62)
+        draw.visit("Draw")
+        draw.set_size("u1", 30)
+        draw.expect_result(42, 62)
     # Streamlit's notice of the lost connection may be in the way of a real click by now.
     page.get_by_label("One more in u2").dispatch_event("click")
     with Server(port=first.port):
-        board.expect_result(44, 63)
+        draw.expect_result(44, 63)
         page.reload()
-        assert board.linked_instance().sizes[:2] == (30, 8)
+        assert draw.linked_instance().sizes[:2] == (30, 8)
     page.locator(".stApp:not([data-test-connection-state=CONNECTED])").wait_for()
     with Server(port=first.port):
         page.locator(".stApp[data-test-connection-state=CONNECTED]").wait_for()
-        board.visit("Examples")
+        draw.visit("Examples")
         page.locator(".gallery").wait_for()
-        board.visit("Draw")
-        assert board.linked_instance().sizes[:2] == (30, 8)
+        draw.visit("Draw")
+        assert draw.linked_instance().sizes[:2] == (30, 8)
         page.close()
     # The lost connection fills the console.
     page.problems[:] = [problem for problem in page.problems if not problem.startswith("Console")]

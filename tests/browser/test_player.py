@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from spartite.examples import load_example
 from spartite.instance import Instance
 from tests.browser.accessibility import serious_findings
-from tests.browser.board import Board
+from tests.browser.draw_page import DrawPage
 from tests.browser.steps import Steps, moments_of
 
 
@@ -55,8 +55,8 @@ def test_the_address_reopens_the_step(page):
     page.wait_for_url("**stage=rounding&step=3")
     page.reload()
     steps.expect_place("Rounding", 3)
-    Board(page).visit("Draw")
-    Board(page).settle().visit("Steps")
+    DrawPage(page).visit("Draw")
+    DrawPage(page).settle().visit("Steps")
     steps.expect_place("Rounding", 3)
     steps.open("tour", stage="nonsense", step="x").expect_place("Skeleton", 1)
 

@@ -14,7 +14,7 @@ from spartite.errors import InputError
 from spartite.render.figure.export import FORMATS, figure_file, format_notices, stages_zip
 from spartite.render.figure.settings import Settings
 from spartite.render.latex import latex_text
-from spartite.render.typeset import scene_file
+from spartite.render.pdf_and_png import scene_file
 from spartite.scene.shapes import Label, Scene
 from spartite.scene.text import inked, say
 from tests.figures.support import (

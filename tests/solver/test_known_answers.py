@@ -5,7 +5,7 @@ import hashlib
 import pytest
 
 from spartite.solver import construct, visits
-from spartite.solver.chance import Chance
+from spartite.solver.seeded_random import SeededRandom
 from tests.solver.reference import CASES, assert_real_cycles, instance, random_instances, study
 
 
@@ -18,7 +18,7 @@ def test_known_instance(case, seed):
 
 
 def test_the_generator_is_splitmix64():
-    chance = Chance(0)
+    chance = SeededRandom(0)
     published = [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F]
     assert [chance.below(2**64) for _ in published] == published
 

@@ -11,7 +11,7 @@ from spartite.formats import instance_file
 from spartite.formats.draft import Draft, at_line, listing, placed
 from spartite.formats.reading import MAX_NETWORK_VERTICES
 from spartite.formats.values import keyword, number, size_from, tidy_label
-from spartite.instance import Point, quoted
+from spartite.instance import Position, quoted
 
 _NO_VALUE = (None, "", "NA", "NaN", "nan")
 
@@ -112,7 +112,7 @@ def _names(draft: Draft, ids: list[str], nodes: list[dict[str, Any]], is_ours: b
     ]
 
 
-def _positions(nodes: list[dict[str, Any]], y_down: bool) -> dict[int, Point]:
+def _positions(nodes: list[dict[str, Any]], y_down: bool) -> dict[int, Position]:
     positions = {}
     for i, attributes in enumerate(nodes):
         given = attributes.get("pos", [attributes.get("x"), attributes.get("y")])

@@ -9,8 +9,8 @@ from spartite.scene.text import Text, half_number, joined, name_text, plain, say
 from spartite.solver import Counts, Run, doubled_degrees
 from spartite.story.wording import chained
 from spartite.theory.cone import (
-    Point,
     Polytope,
+    Vector,
     box,
     cone_within,
     optimal_face,
@@ -57,23 +57,23 @@ def cone_chart(run: Run) -> Chart:
     return Chart(description, axes, tuple(series), tuple(notes))
 
 
-def point_text(point: Point) -> Text:
+def point_text(point: Vector) -> Text:
     """Such as (1½, 3, 1½)."""
     separator = say("$; $" if max(point) >= 1000 else "$, $")
     return say("$({})$", joined((half_number(int(2 * y)) for y in point), separator))
 
 
-def point_of(run: Run, counts: Counts) -> Point:
+def point_of(run: Run, counts: Counts) -> Vector:
     """y = Zc."""
     return tuple(Fraction(d, 2) for d in doubled_degrees(run.instance.class_count, counts))
 
 
-def _ray(edge: Edge, reach: Sequence[Fraction]) -> Point:
+def _ray(edge: Edge, reach: Sequence[Fraction]) -> Vector:
     length = min(reach[i] for i in edge)
     return tuple(length * (i in edge) for i in range(len(reach)))
 
 
-def _ray_note(instance: Instance, edge: Edge, tip: Point) -> Note:
+def _ray_note(instance: Instance, edge: Edge, tip: Vector) -> Note:
     name = say("$z$({})", chained([name_text(instance.names[i]) for i in edge]))
     flat: dict[Edge, Side] = {(0, 0): "above", (0, 1): "left", (1, 1): "right"}
     side: Side = flat[edge] if len(tip) == 2 else "above" if tip[2] else "right"
@@ -91,7 +91,7 @@ def _feasible(polytope: Polytope) -> Iterator[Series]:
         yield _line(ends, "accent", name, 1.6 if polytope.faces else 4)
 
 
-def _optimum(face: Sequence[Point]) -> Iterator[Series]:
+def _optimum(face: Sequence[Vector]) -> Iterator[Series]:
     name = say("optimal face")
     corners = _marks(face, say("corner "))
     yield Series(corners, "against", name, "solid" if face[1:] else None, 4, "square", 12)
@@ -109,7 +109,7 @@ def _this_run(run: Run) -> Iterator[Series]:
     yield Series(ring, "ink", say("this run"), marker="circle", size=22, hollow=True)
 
 
-def _point_notes(run: Run, face: Sequence[Point]) -> Iterator[Note]:
+def _point_notes(run: Run, face: Sequence[Vector]) -> Iterator[Note]:
     half, whole = point_of(run, run.folded), point_of(run, run.rounded)
     for corner in face:
         # On the floor of the box, a ray may run on to the right.
@@ -122,13 +122,13 @@ def _point_notes(run: Run, face: Sequence[Point]) -> Iterator[Note]:
         yield Note(_floats(whole), point_text(whole), "right", gap=20)
 
 
-def _line(points: Sequence[Point], ink: str, name: Text, width: float) -> Series:
+def _line(points: Sequence[Vector], ink: str, name: Text, width: float) -> Series:
     return Series(_marks(points), ink, name, "solid", width)
 
 
-def _marks(points: Sequence[Point], hover: Text = ()) -> tuple[Mark, ...]:
+def _marks(points: Sequence[Vector], hover: Text = ()) -> tuple[Mark, ...]:
     return tuple(Mark(_floats(y), hover and (*hover, *point_text(y))) for y in points)
 
 
-def _floats(point: Point) -> tuple[float, ...]:
+def _floats(point: Vector) -> tuple[float, ...]:
     return tuple(map(float, point))

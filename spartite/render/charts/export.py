@@ -6,7 +6,7 @@ from spartite.render.charts.model import Chart
 from spartite.render.charts.pgfplots import pgfplots_document
 from spartite.render.charts.svg import SCALE, chart_parts, chart_svg
 from spartite.render.latex import latex_notices
-from spartite.render.typeset import font_notices, svg_file
+from spartite.render.pdf_and_png import font_notices, svg_file
 
 # By suffix: the name on the button, and the media type.
 FORMATS = {

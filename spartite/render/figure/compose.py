@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from spartite.instance import Instance
 from spartite.render.figure.caption import caption_of
-from spartite.render.figure.grid import rows_of
+from spartite.render.figure.panel_sizes import rows_of
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Panel, Settings
 from spartite.render.figure.sheet import arranged

@@ -14,9 +14,9 @@ from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Panel, Settings
 from spartite.render.latex import latex_notices
 from spartite.render.looks import LOOKS
+from spartite.render.pdf_and_png import font_notices, scene_file
 from spartite.render.svg import svg_document
 from spartite.render.tikz import tikz_document, tikz_picture
-from spartite.render.typeset import font_notices, scene_file
 from spartite.scene.text import plain
 from spartite.story import STAGES
 

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count, repeat
 
-from spartite.render.figure.grid import GUTTER
+from spartite.render.figure.panel_sizes import GUTTER
 from spartite.render.strokes import arrowhead
 from spartite.scene.geometry import Point, Rect, is_straight
 from spartite.scene.metrics import LARGE, LINE_HEIGHT
 from spartite.scene.shapes import Curve, Dot, Label, Scene, Shape, in_layers
 from spartite.scene.text import say
-from spartite.story.setting import FOOTER
+from spartite.story.context import FOOTER
 
 _MARGIN = 4.0
 _SCRIPT_SLACK = 0.12  # In ems: how much wider than estimated a script is set in print.

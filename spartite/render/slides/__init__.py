@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from spartite.render.latex import latex_notices
+from spartite.render.pdf_and_png import font_notices
 from spartite.render.slides.beamer import beamer_file
 from spartite.render.slides.deck import MOST_SLIDES, Deck, Options, Progress
 from spartite.render.slides.gif import gif_file
 from spartite.render.slides.pages import pdf_file
 from spartite.render.slides.web import html_file
-from spartite.render.typeset import font_notices
 from spartite.solver import Run
 
 _STORY_SHARE = 0.125  # Of an export's progress, for telling the story that it then writes.

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from spartite.render.looks import COLOUR
+from spartite.render.pdf_and_png import Target, compiled, scene_content, settable, text_content
 from spartite.render.slides.deck import Deck, Progress, Slide
-from spartite.render.typeset import Target, compiled, scene_content, settable, text_content
 from spartite.render.wire import Data
 from spartite.story import STAGES
 

@@ -11,7 +11,7 @@ from spartite.render.figure.sheet import letter
 from spartite.render.looks import LOOKS
 from spartite.story import STAGES
 from spartite.ui.dragged import dragged_positions
-from spartite.ui.figures.desk import Desk, write_settings
+from spartite.ui.figures.state import FiguresState, write_settings
 
 _TITLES = {stage.id: stage.title for stage in STAGES}
 _COMPANION = {None: "If there is room", True: "Always", False: "Never"}
@@ -21,26 +21,26 @@ _ABOUT_WIDTH = (
 )
 
 
-def chosen_settings(desk: Desk) -> Settings:
-    """Show the controls, which start from the desk's settings."""
-    panels = _panels(desk)
-    choices = _appearance(desk) | _for_stages(desk, {panel.stage for panel in panels})
+def chosen_settings(state: FiguresState) -> Settings:
+    """Show the controls, which start from the state's settings."""
+    panels = _panels(state)
+    choices = _appearance(state) | _for_stages(state, {panel.stage for panel in panels})
     with st.expander("Layout and files"):
-        choices |= _details(desk)
-    return replace(desk.settings, panels=panels, **choices)
+        choices |= _details(state)
+    return replace(state.settings, panels=panels, **choices)
 
 
-def _panels(desk: Desk) -> tuple[Panel, ...]:
-    panels = desk.settings.panels
+def _panels(state: FiguresState) -> tuple[Panel, ...]:
+    panels = state.settings.panels
     with st.container(gap="xsmall"):
-        chosen = tuple(_panel(desk, number) for number in range(len(panels)))
+        chosen = tuple(_panel(state, number) for number in range(len(panels)))
         st.button(
             "Add a panel",
             icon=":material/add:",
             type="tertiary",
             disabled=len(panels) == MOST_PANELS,
             on_click=_set_panels,
-            args=(desk, _with_another(chosen)),
+            args=(state, _with_another(chosen)),
         )
     return chosen
 
@@ -55,8 +55,8 @@ def _with_another(panels: tuple[Panel, ...]) -> tuple[Panel, ...]:
     return *panels[:-1], Panel(unused), panels[-1]
 
 
-def _panel(desk: Desk, number: int) -> Panel:
-    panels = desk.settings.panels
+def _panel(state: FiguresState, number: int) -> Panel:
+    panels = state.settings.panels
     panel, mark = panels[number], f" ({letter(number)})" * (len(panels) > 1)
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
         stage = st.selectbox(
@@ -64,15 +64,15 @@ def _panel(desk: Desk, number: int) -> Panel:
             list(_TITLES),
             index=[*_TITLES].index(panel.stage),
             format_func=_TITLES.__getitem__,
-            key=desk.key(f"stage{number}"),
+            key=state.key(f"stage{number}"),
         )
-        count = desk.source.count(stage)
+        count = state.source.count(stage)
         step = st.number_input(
             f"Step{mark}, of {count}",
             min_value=1,
             max_value=count,
             value=min(panel.step or count, count) if stage == panel.stage else count,
-            key=desk.key(f"step{number}-{stage}"),
+            key=state.key(f"step{number}-{stage}"),
             width=140,
         )
         if mark:
@@ -80,84 +80,84 @@ def _panel(desk: Desk, number: int) -> Panel:
                 f"Remove{mark}",
                 icon=":material/close:",
                 type="tertiary",
-                key=desk.key(f"remove{number}"),
+                key=state.key(f"remove{number}"),
                 on_click=_set_panels,
-                args=(desk, panels[:number] + panels[number + 1 :]),
+                args=(state, panels[:number] + panels[number + 1 :]),
             )
     return Panel(stage, step if step < count else None)
 
 
-def _set_panels(desk: Desk, panels: tuple[Panel, ...]) -> None:
-    desk.reset(replace(desk.settings, panels=panels))
-    write_settings(desk.settings)  # Or the new controls would start from the old address.
+def _set_panels(state: FiguresState, panels: tuple[Panel, ...]) -> None:
+    state.reset(replace(state.settings, panels=panels))
+    write_settings(state.settings)  # Or the new controls would start from the old address.
 
 
-def _appearance(desk: Desk) -> dict[str, Any]:
-    settings = desk.settings
+def _appearance(state: FiguresState) -> dict[str, Any]:
+    settings = state.settings
     look = st.segmented_control(
         "Look",
         list(LOOKS),
         default=settings.look,
         required=True,
         format_func=lambda name: LOOKS[name].title,
-        key=desk.key("look"),
+        key=state.key("look"),
         width="stretch",
     )
     with st.container(horizontal=True):
-        width = _number(desk, "width", "Column width (cm)", limits.WIDTHS, 0.5, _ABOUT_WIDTH)
-        type_size = _number(desk, "type_size", "Type size (pt)", limits.TYPE_SIZES, 1.0)
+        width = _number(state, "width", "Column width (cm)", limits.WIDTHS, 0.5, _ABOUT_WIDTH)
+        type_size = _number(state, "type_size", "Type size (pt)", limits.TYPE_SIZES, 1.0)
     shown = st.pills(
         "Show",
         list(PARTS),
         selection_mode="multi",
         default=[part for part in PARTS if part not in settings.hidden],
         format_func=PARTS.__getitem__,
-        key=desk.key("shown"),
+        key=state.key("shown"),
     )
     hidden = frozenset(PARTS.keys() - set(shown))
     return {"look": look, "width": width, "type_size": type_size, "hidden": hidden}
 
 
-def _for_stages(desk: Desk, stages: set[str]) -> dict[str, Any]:
+def _for_stages(state: FiguresState, stages: set[str]) -> dict[str, Any]:
     """Only the switches that these stages heed."""
     choices: dict[str, Any] = {"dragged": ()}
     with st.container(horizontal=True):
         if "bipartite" in stages:
-            choices["matrices"] = _switch(desk, "matrices", "Matrices $Z$ and $\\hat Z$")
+            choices["matrices"] = _switch(state, "matrices", "Matrices $Z$ and $\\hat Z$")
         if "cycles" in stages:
-            by_cycle = choices["by_cycle"] = _switch(desk, "by_cycle", "Each cycle as a ring")
-            dragged = dragged_positions(desk.source.run, by_cycle)
+            by_cycle = choices["by_cycle"] = _switch(state, "by_cycle", "Each cycle as a ring")
+            dragged = dragged_positions(state.source.run, by_cycle)
             if dragged:
-                label, key = "As dragged in Steps", desk.key("dragged")
-                desk.uses_dragged = st.toggle(label, desk.uses_dragged, key=key)
-                choices["dragged"] = dragged if desk.uses_dragged else ()
+                label, key = "As dragged in Steps", state.key("dragged")
+                state.uses_dragged = st.toggle(label, state.uses_dragged, key=key)
+                choices["dragged"] = dragged if state.uses_dragged else ()
     return choices
 
 
-def _details(desk: Desk) -> dict[str, Any]:
+def _details(state: FiguresState) -> dict[str, Any]:
     with st.container(horizontal=True):
-        height = _number(desk, "height", "Panel height (cm)", limits.HEIGHTS, 0.5, optional=True)
-        columns = _number(desk, "columns", "Panels in a row", limits.COLUMNS, 1, optional=True)
+        height = _number(state, "height", "Panel height (cm)", limits.HEIGHTS, 0.5, optional=True)
+        columns = _number(state, "columns", "Panels in a row", limits.COLUMNS, 1, optional=True)
     with st.container(horizontal=True):
         companion = st.selectbox(
             "$M$ beside $K_y$",
             list(_COMPANION.values()),
-            index=[*_COMPANION].index(desk.settings.companion),
-            key=desk.key("companion"),
+            index=[*_COMPANION].index(state.settings.companion),
+            key=state.key("companion"),
         )
-        dpi = _number(desk, "dpi", "PNG resolution (dpi)", limits.RESOLUTIONS, 50)
+        dpi = _number(state, "dpi", "PNG resolution (dpi)", limits.RESOLUTIONS, 50)
     return {
         "height": height,
         "columns": columns,
         "companion": next(value for value, name in _COMPANION.items() if name == companion),
         "dpi": dpi,
-        "transparent": _switch(desk, "transparent", "Transparent PNG"),
-        "fragment": _switch(desk, "fragment", "TikZ without a preamble"),
+        "transparent": _switch(state, "transparent", "Transparent PNG"),
+        "fragment": _switch(state, "fragment", "TikZ without a preamble"),
     }
 
 
 def _number(
-    desk: Desk,
+    state: FiguresState,
     name: str,
     label: str,
     bounds: tuple[float, float],
@@ -166,7 +166,7 @@ def _number(
     optional: bool = False,
 ) -> Any:
     """Whole if `step` is. A field that starts empty is the only kind that can be emptied again."""
-    kind, key, value = type(step), desk.key(name), getattr(desk.settings, name)
+    kind, key, value = type(step), state.key(name), getattr(state.settings, name)
     if key not in st.session_state:
         st.session_state[key] = None if value is None else kind(value)
     return st.number_input(
@@ -181,5 +181,5 @@ def _number(
     )
 
 
-def _switch(desk: Desk, name: str, label: str) -> bool:
-    return st.toggle(label, getattr(desk.settings, name), key=desk.key(name))
+def _switch(state: FiguresState, name: str, label: str) -> bool:
+    return st.toggle(label, getattr(state.settings, name), key=state.key(name))

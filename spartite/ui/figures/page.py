@@ -20,15 +20,15 @@ from spartite.render.figure.export import (
 )
 from spartite.render.figure.parts import StepSource
 from spartite.render.looks import LOOKS
+from spartite.render.pdf_and_png import check_resolution, scene_file
 from spartite.render.strokes import POINTS_PER_CM
-from spartite.render.typeset import check_resolution, scene_file
 from spartite.scene import text
 from spartite.solver import Run
-from spartite.ui.exchange.reopen import reopen_control
+from spartite.ui.draw.files.reopen import reopen_control
 from spartite.ui.figures.controls import chosen_settings
-from spartite.ui.figures.desk import Desk, write_settings
+from spartite.ui.figures.state import FiguresState, write_settings
+from spartite.ui.katex import markdown
 from spartite.ui.markdown import plain
-from spartite.ui.typeset import markdown
 
 _MEDIA_TYPES = {
     "svg": "image/svg+xml",
@@ -38,19 +38,19 @@ _MEDIA_TYPES = {
 }
 
 
-def show_figures(desk: Desk) -> None:
-    with st.container(horizontal=True, gap="medium", key="figure-desk"):
+def show_figures(state: FiguresState) -> None:
+    with st.container(horizontal=True, gap="medium", key="figure-columns"):
         with st.container(width=400):
-            desk.settings = chosen_settings(desk)
-            reopen_control(desk.source.run.instance)
-        write_settings(desk.settings)
+            state.settings = chosen_settings(state)
+            reopen_control(state.source.run.instance)
+        write_settings(state.settings)
         with st.container(key="figure-result"):
             try:
-                figure = compose(desk.source, desk.settings)
+                figure = compose(state.source, state.settings)
             except InputError as error:
                 st.warning(plain(str(error)))
                 return
-            _downloads(figure, desk.source.run)
+            _downloads(figure, state.source.run)
             st.html(_preview(figure))
             _caption(figure)
 

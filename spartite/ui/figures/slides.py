@@ -39,8 +39,8 @@ class _Order:
 
 def slides_controls(run: Run) -> None:
     dragged = {by_cycle: dragged_positions(run, by_cycle) for by_cycle in (False, True)}
-    st.html(FRONTEND / "deck" / "preview.css")
-    with st.container(horizontal=True, gap="medium", key="slides-desk"):
+    st.html(FRONTEND / "figures" / "slides.css")
+    with st.container(horizontal=True, gap="medium", key="slides-columns"):
         choices, preview = st.container(width=400), st.container(key="slides-preview")
     steps, sheet = _overview(run, Options(dragged=dragged))
     preview.html(sheet)

@@ -7,9 +7,9 @@ from spartite.scene.skeleton import node_id
 from spartite.scene.text import brief_number, say
 from spartite.solver import Run, doubled_degrees
 from spartite.story import Story
-from spartite.story.setting import Setting, notes
+from spartite.story.context import Context, notes
+from spartite.story.pictures.walker import Walker
 from spartite.story.steps import View
-from spartite.story.walker import Walker
 
 STAGES = ("multigraph", "euler", "cycles")
 
@@ -24,13 +24,13 @@ def choice_scene(chosen: Run, lifted: Run | None, stage: str) -> tuple[Scene, st
     if lifted and lifted.circuits and not (lifted.short_components and stage == STAGES[0]):
         step = Story(lifted, _VIEW).steps(stage)[-1]
         return step.scene, step.note
-    setting = Setting(chosen, _VIEW)
-    drawing = setting.multigraph
+    context = Context(chosen, _VIEW)
+    drawing = context.multigraph
     degrees = doubled_degrees(chosen.instance.class_count, chosen.counts)
     texts = [say("deg {}", brief_number(degree)) for degree in degrees]
     walker = Walker(drawing, replace(chosen, circuits=()), [[text] for text in texts])
     skeleton = drawing.skeleton
-    shapes: list[Shape] = [setting.title("left", say("$M$"))]
+    shapes: list[Shape] = [context.title("left", say("$M$"))]
     unused = (edge for edge in skeleton.curves if edge not in chosen.counts)
     shapes += [replace(skeleton.edge(edge, "faint"), dashed=True) for edge in unused]
     for edge, bundle in drawing.bundles.items():
@@ -43,4 +43,4 @@ def choice_scene(chosen: Run, lifted: Run | None, stage: str) -> tuple[Scene, st
     for i, tag in enumerate(walker.tags):
         shapes += tag.labels(node_id(i), texts[i])
     is_condensed = any(bundle.is_condensed for bundle in drawing.bundles.values())
-    return setting.scene(shapes), notes(walker.note * is_condensed, setting.crowding_note)
+    return context.scene(shapes), notes(walker.note * is_condensed, context.crowding_note)

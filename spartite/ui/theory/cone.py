@@ -10,9 +10,9 @@ from spartite.scene.text import Text, say
 from spartite.solver import Run, construct, rounding_seed
 from spartite.theory.cone import DRAWN_CLASS_COUNTS, optimal_face
 from spartite.ui.chart import chart_downloads, show_chart
+from spartite.ui.katex import markdown
 from spartite.ui.state import open_example, set_instance
 from spartite.ui.theory.fields import size_field
-from spartite.ui.typeset import markdown
 
 _EXAMPLE = "half-point"
 

@@ -11,7 +11,7 @@ from spartite.scene.text import Text, half_number, indexed, joined, name_text, s
 from spartite.scene.theme import LIGHT, class_ink
 from spartite.solver import Circuit, Counts, Run, doubled_degrees
 from spartite.story.wording import is_symbol, walk_parts
-from spartite.ui.typeset import katex
+from spartite.ui.katex import katex
 
 MOST_ROWS = 8
 MOST_COLUMNS = 10

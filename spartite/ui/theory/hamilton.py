@@ -10,11 +10,11 @@ from spartite.solver import Run, run_with_counts
 from spartite.story import stage_named
 from spartite.story.wording import chained, counted, listed
 from spartite.theory.hamilton import Choice, choose
+from spartite.ui.katex import markdown
 from spartite.ui.picture import show_picture
 from spartite.ui.theory.choice_scene import STAGES, choice_scene
 from spartite.ui.theory.fields import number_field, option_text
 from spartite.ui.theory.formulas import Formulas
-from spartite.ui.typeset import markdown
 
 _MOST_INPUTS = 10
 

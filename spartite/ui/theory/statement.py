@@ -7,11 +7,11 @@ from spartite.solver import Run
 from spartite.story import stage_named
 from spartite.story.summary import answer_scene, result_sentence
 from spartite.story.wording import counted, listed
+from spartite.ui.katex import markdown
 from spartite.ui.picture import show_picture
 from spartite.ui.state import current_query
 from spartite.ui.theory.formulas import Formulas
 from spartite.ui.theory.proof import PROOF, ProofStep
-from spartite.ui.typeset import markdown
 
 _PROBLEM = r"""
 ### The problem

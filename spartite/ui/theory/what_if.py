@@ -13,8 +13,8 @@ from spartite.story.summary import result_sentence
 from spartite.story.wording import counted, is_symbol, listed
 from spartite.theory.what_if import Piece, WhatIf, what_if
 from spartite.ui.chart import chart_downloads, show_chart
+from spartite.ui.katex import markdown, table
 from spartite.ui.theory.fields import option_text, set_size, size_field
-from spartite.ui.typeset import markdown, table
 
 # Seconds for all the sizes that small classes make us solve one by one: at first, and on request.
 _TIME_LIMIT, _LONGER_LIMIT = 3.0, 20.0

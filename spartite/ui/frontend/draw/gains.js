@@ -1,6 +1,6 @@
 /** An invisible component. It brings the table's last column, which follows the answer. */
 
-import { showGains } from "./board.js";
+import { showGains } from "./page.js";
 
 /** @param {{data: any}} component */
 export default function gains({ data }) {

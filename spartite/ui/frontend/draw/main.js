@@ -1,6 +1,6 @@
 /** The Draw page's component. */
 
-import { leave, show } from "./board.js";
+import { leave, show } from "./page.js";
 
 /** @param {{data: object, parentElement: ShadowRoot}} component */
 export default function draw({ data, parentElement }) {

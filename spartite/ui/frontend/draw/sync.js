@@ -18,7 +18,7 @@
 import { post } from "../shell/outbox.js";
 import { looksSame } from "./drawing.js";
 import { History } from "./history.js";
-import { keepOnLeaving, takeKept } from "./keepsake.js";
+import { keepOnLeaving, takeKept } from "./saved-history.js";
 
 // While Python is busy, edits are gathered into one; but none is held back longer than this.
 const LONGEST_HOLD_MS = 1000;

@@ -28,11 +28,11 @@ export function exerciseScene(exercise, walk, { classes = [], arcs = [] }) {
     const last = own.findLast((shape) => shape.type === "curve");
     shapes.push(...own, { ...ring(exercise, loose.at, "marker", "ink"), route: last && [last.at] });
   }
-  return { ...exercise.scene, shapes: [...shapes, ledger(exercise, walk)] };
+  return { ...exercise.scene, shapes: [...shapes, circuitLine(exercise, walk)] };
 }
 
 /** The walks written out below M, each in its ink. @param {Exercise} exercise @param {import("./walk.js").Walk} walk @returns {Shape} */
-function ledger({ arcs, names, scene }, walk) {
+function circuitLine({ arcs, names, scene }, walk) {
   const ends = arcs.map((arc) => arc.ends);
   const between = names.every(([span]) => span.kind) ? [] : [{ text: " – " }];
   const spans = [...walk.circuits, ...(walk.loose ? [walk.loose] : [])].flatMap((trail, k) => {
@@ -44,7 +44,7 @@ function ledger({ arcs, names, scene }, walk) {
   const width = (/** @type {typeof spans} */ text) => 0.55 * size * text.reduce((sum, span) => sum + span.text.length + (span.sub ?? "").length, 0);
   const first = spans.findIndex((_, k) => width(spans.slice(k)) < scene.width - 40);
   const text = first > 0 ? [{ text: "…" }, ...spans.slice(first)] : spans;
-  return { type: "label", id: "ledger", role: "title", layer: 0, ink: "ink", at: [scene.width / 2, scene.height - 16, size], text };
+  return { type: "label", id: "circuit", role: "title", layer: 0, ink: "ink", at: [scene.width / 2, scene.height - 16, size], text };
 }
 
 /**

@@ -1,0 +1,1 @@
+"""Pictures that change from step to step, or that several stages share."""

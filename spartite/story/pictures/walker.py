@@ -1,0 +1,159 @@
+"""The picture of M as its edges are walked and numbered."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from spartite.instance import Edge, edge_between
+from spartite.scene.geometry import Cubic, backwards
+from spartite.scene.multigraph import MultigraphDrawing, arc_id, place_numbers, times
+from spartite.scene.shapes import Curve, Dot, Shape
+from spartite.scene.skeleton import node_id
+from spartite.scene.text import Text
+from spartite.solver import Run
+from spartite.story.context import beat
+from spartite.story.legs import Leg
+
+# One drawn edge of M: the edge of S, and which of its arcs.
+ArcKey = tuple[Edge, int]
+
+MOST_FOLLOWED = 400
+_MOST_IN_ROUTE = 12
+
+
+class Walker:
+    """Remembers which edges of M are used, and draws that with a marker where the walk stands."""
+
+    def __init__(
+        self, drawing: MultigraphDrawing, run: Run, values: Sequence[Sequence[Text]] | None = None
+    ) -> None:
+        self.drawing, self.used = drawing, Counter[Edge]()
+        placer = drawing.placer()
+        self.tags = drawing.skeleton.tags(placer, values)
+        longest = max((circuit.length for circuit in run.circuits), default=1)
+        self.numbering = place_numbers(drawing, placer, longest)
+        # Where in its circuit each arc comes, from 0; an arc of a loose walk has no entry yet.
+        self.positions: dict[ArcKey, int] = {}
+        self._strokes: dict[ArcKey, Curve] = {}
+        self._fresh: list[ArcKey] = []
+        self._route: list[Cubic] = []
+
+    @property
+    def note(self) -> str:
+        bundles = self.drawing.bundles
+        if any(bundle.is_condensed for bundle in bundles.values()):
+            return "A thick arc stands for many parallel edges."
+        return "×k counts the edges that have no room for numbers." * (
+            len(self.numbering.arcs) < len(bundles)
+        )
+
+    def walk(
+        self, leg: Leg, ink: str, is_loose: bool = False, arcs: Iterator[int] | None = None
+    ) -> list[ArcKey]:
+        """Use up the leg's edges: the next free arcs, or those that `arcs` names in turn."""
+        self._fresh, self._route = [], []
+        counts = leg.edge_counts()
+        if leg.length <= MOST_FOLLOWED:
+            seen = self.used.copy()
+            for offset, (a, b) in enumerate(leg.moves()):
+                edge = edge_between(a, b)
+                self._take(
+                    edge,
+                    next(arcs) if arcs else seen[edge],
+                    a > b,
+                    ink,
+                    is_loose,
+                    beat(offset, leg.length),
+                )
+                seen[edge] += 1
+                if not is_loose:
+                    self.positions[self._fresh[-1]] = leg.start + offset
+        else:
+            for edge, count in counts.items():
+                for k in range(
+                    self.used[edge],
+                    self.used[edge] + min(count, len(self.drawing.bundles[edge].curves)),
+                ):
+                    self._take(edge, k, False, ink, is_loose, (0.0, 1.0))
+            self._route = []
+        self.used += counts
+        return list(self._fresh)
+
+    def settle(self, keys: Sequence[ArcKey], ink: str) -> None:
+        """A loose walk becomes part of the circuit."""
+        self._fresh, self._route = list(keys), []
+        for key in keys:
+            self._strokes[key] = replace(self._strokes[key], ink=ink, dashed=False)
+
+    def rest(self) -> None:
+        self._fresh, self._route = [], []
+
+    def shapes(self, at: int | None = None) -> list[Shape]:
+        """With the marker at the class `at`."""
+        skeleton, numbering = self.drawing.skeleton, self.numbering
+        shapes: list[Shape] = [*skeleton.nodes()]
+        shapes += [label for i, tag in enumerate(self.tags) for label in tag.labels(node_id(i))]
+        fresh = set(self._fresh) if len(self._fresh) <= _MOST_IN_ROUTE else set()
+        for edge, bundle in self.drawing.bundles.items():
+            ink = "muted"
+            for k in range(len(bundle.curves)):
+                shapes.append(replace(self.drawing.arc(edge, k, "faint", 0.7), role="host"))
+                if stroke := self._strokes.get((edge, k)):
+                    ink = stroke.ink
+                    is_partial = bundle.is_condensed and self.used[edge] < bundle.count
+                    width = stroke.width * (
+                        1.7 if (edge, k) in fresh and not bundle.is_condensed else 1
+                    )
+                    shapes.append(replace(stroke, width=width, opacity=0.55 if is_partial else 1.0))
+                if edge in numbering.arcs and (edge, k) in self.positions:
+                    text = numbering.text(self.positions[edge, k] + 1)
+                    label = numbering.arcs[edge][k].label(f"{arc_id(edge, k)}:e", "number", text)
+                    shapes.append(replace(label, beat=self._strokes[edge, k].beat))
+            if edge in numbering.totals:
+                shapes.append(
+                    numbering.totals[edge].label(
+                        f"{arc_id(edge, 0)}:total", "number", times(bundle.count), ink
+                    )
+                )
+        if at is not None:
+            route = tuple(self._route[-_MOST_IN_ROUTE:])
+            radius = 1.55 * skeleton.placement.node_radius
+            shapes.append(
+                Dot(
+                    id="marker",
+                    role="marker",
+                    centre=skeleton.placement.places[at],
+                    radius=radius,
+                    fill="ring",
+                    route=route,
+                )
+            )
+        return shapes
+
+    def _take(
+        self,
+        edge: Edge,
+        k: int,
+        is_backwards: bool,
+        ink: str,
+        is_loose: bool,
+        when: tuple[float, float],
+    ) -> None:
+        key = edge, 0 if self.drawing.bundles[edge].is_condensed else k
+        arc = self.drawing.arc(*key, ink, 1.15)
+        points = backwards(arc.points) if is_backwards else arc.points
+        self._strokes.setdefault(
+            key,
+            replace(
+                arc,
+                id=f"{arc.id}:walked",
+                role="cycle",
+                points=points,
+                origin=None,
+                dashed=is_loose,
+                grows=True,
+                beat=when,
+            ),
+        )
+        self._fresh.append(key)
+        self._route.append(points)

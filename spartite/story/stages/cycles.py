@@ -1,0 +1,148 @@
+"""Stage 8: each Euler circuit lifts to a Hamilton cycle of its part of K_y."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from spartite.scene.geometry import Rect
+from spartite.scene.multigraph import draw_multigraph
+from spartite.scene.placement import place_boxes, place_nodes
+from spartite.scene.rings import draw_rings
+from spartite.scene.text import Text, indexed, say
+from spartite.scene.theme import cycle_ink
+from spartite.story.context import Context, notes
+from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
+from spartite.story.pictures.host import Host, VertexHost, clearest_host, host_in
+from spartite.story.pictures.lifting import lift_on, room_for_visits, tau
+from spartite.story.pictures.walker import Walker
+from spartite.story.result import result_sentence
+from spartite.story.steps import Invariant, Step
+from spartite.story.wording import counted, leg_phrase
+
+PSEUDOCODE = (
+    say("keep $y_i$ vertices a class: $K_y$"),
+    say("for each Euler circuit:"),
+    say("  visit $j$ takes a fresh vertex $τ(j)$"),
+    say("  close the cycle at $τ(0)$"),
+    say("return the cycles"),
+)
+
+_MOST_BESIDE_M = 16
+
+
+def steps(context: Context) -> Iterator[Step]:
+    run, view = context.run, context.view
+    left, right = context.panels(0.4 if run.instance.vertex_count <= 40 else 0.34)
+    is_crowded = run.instance.class_count > _MOST_BESIDE_M
+    with_m = view.companion and not is_crowded
+    if not with_m:
+        right = context.frame
+    host = _host(context, right)
+    lift = lift_on(context, host)
+    walker = _walker(context, left) if with_m else None
+    is_condensed = len(run.circuits) > MOST_WALKS
+    note = notes(
+        host.note(run.used),
+        walker.note if walker else "",
+        "M is left out." * (view.companion and is_crowded),
+        context.crowding_note,
+    )
+    visited = Counter[int]()
+
+    def step(sentence: Text, line: int, at: int | None = None) -> Step:
+        is_final = line == len(PSEUDOCODE) - 1
+        name = say("$K_y$ within $K_x$" if run.order < run.instance.vertex_count else "$K_y$")
+        shapes = [*lift.shapes(is_final), context.title("right", name, right)]
+        if walker:
+            shapes += [*walker.shapes(at), context.title("left", say("$M$"), left)]
+        facts = (
+            Invariant(say("{} of {} edges lifted", visited.total(), run.order), None),
+            Invariant(
+                say("no class runs out of vertices"),
+                all(visited[i] <= y for i, y in enumerate(run.used)),
+            ),
+        )
+        return Step(context.scene(shapes, right), sentence, line, facts, note)
+
+    if run.circuits:
+        opening = (
+            "Keep $y_i$ vertices of each class, {} in all: this is $K_y$. Now follow the "
+            "circuit in $M$, and take a fresh vertex at each visit."
+        )
+        yield step(say(opening, run.order), 0)
+    for number, legs in enumerate(cut_into_legs([circuit.walk for circuit in run.circuits])):
+        is_shown, home = number == 0 or not is_condensed, legs[-1].end
+        if walker:
+            walker.rest()
+        lift.start(number)
+        if is_shown:
+            sentence = say(
+                "The {} circuit starts at {}: call one of its vertices {}.",
+                "next" if number else "first" if run.circuits[1:] else "Euler",
+                context.names[home],
+                tau(0),
+            )
+            yield step(sentence, 1, home)
+        for leg in legs:
+            if walker:
+                walker.walk(leg, cycle_ink(number))
+            lift.advance(number, leg)
+            visited.update(leg.visit_counts())
+            if is_shown:
+                closes = leg is legs[-1]
+                yield step(_lifting(context, leg, closes), 3 if closes else 2, leg.end)
+    if walker:
+        walker.rest()
+    yield step(_closing(context), 4)
+
+
+def _walker(context: Context, frame: Rect) -> Walker:
+    skeleton = context.skeleton_in(place_nodes(context.instance, frame))
+    return Walker(draw_multigraph(skeleton, context.run.counts), context.run)
+
+
+def _host(context: Context, frame: Rect) -> Host:
+    view = context.view
+    placement = place_boxes(context.instance, frame, room_for_visits(context))
+    if view.by_cycle and placement.clusters is not None:
+        rings = draw_rings(context.instance, frame, context.cycles)
+        return VertexHost(context, rings.dragged_to(view.dragged))
+    if view.dragged:
+        return host_in(context, placement, view.dragged)
+    return clearest_host(context, placement)
+
+
+def _lifting(context: Context, leg: Leg, closes: bool) -> Text:
+    reached = leg.start + leg.length
+    closed = say("closes a cycle of {} vertices at {}", reached, tau(0))
+    if leg.length > 1:
+        walked = leg_phrase(leg.stretches, context.names, leg.goes_on)
+        fresh = counted(leg.length - closes, "fresh vertex")
+        outcome = closed if closes else say("reaches {}", tau(reached))
+        return say(
+            "Follow the circuit {}. That takes {}, and {}.",
+            walked if leg.stretches[1:] else say("along {}", walked),
+            fresh,
+            outcome,
+        )
+    edge, name = indexed("e", reached), context.names[leg.end]
+    if closes:
+        return say("Edge {} leads back to {}, and {}.", edge, name, closed)
+    return say(
+        "Edge {} leads to {}: take a fresh vertex {} there, and join it to {}.",
+        edge,
+        name,
+        tau(reached),
+        tau(leg.start),
+    )
+
+
+def _closing(context: Context) -> Text:
+    run = context.run
+    left_over = run.instance.vertex_count - run.order
+    if not run.is_exact:
+        verdict = say("Time ran out before the maximum was found.")
+    elif left_over and run.order:
+        verdict = say("No disjoint cycles cover more; what is left over is hollow.")
+    else:
+        verdict = say("Every vertex is covered.") if run.order else ()
+    return say("{}. {}", result_sentence(run), verdict)

@@ -1,0 +1,20 @@
+"""The Draw page's file controls. They run on every edit, so whatever is closed is not built."""
+
+import streamlit as st
+
+from spartite.instance import Instance
+from spartite.ui.draw.files.downloads import save_menu
+from spartite.ui.draw.files.imports import file_panel
+from spartite.ui.draw.files.panel import show_panel
+from spartite.ui.draw.files.report import show_reminder
+
+
+def file_controls(instance: Instance) -> None:
+    panel = file_panel(instance)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.button("Open or type a graph", key="panel_switch", on_click=panel.toggle)
+        save_menu(instance)
+        if not panel.is_open:
+            show_reminder(panel, instance)
+    if panel.is_open:
+        show_panel(panel, instance)

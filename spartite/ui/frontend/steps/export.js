@@ -1,0 +1,36 @@
+/** Save the current step as a figure. */
+
+import { button, html } from "../dom.js";
+import { textButton } from "../player/options.js";
+import { popover } from "../player/popover.js";
+
+const FORMATS = { svg: "SVG", pdf: "PDF", png: "PNG", tex: "TikZ" };
+
+/** @param {import("../player/player.js").Player} player @param {import("./main.js").Request} request */
+export function exportButton(player, request) {
+  const save = async (/** @type {string} */ extension) => {
+    panel.hidePopover();
+    const { stage, number } = player.moment;
+    const view = { matrices: player.switched.has("bipartite"), byCycle: player.switched.has("cycles") };
+    const { name, content } = await request("export", { stage: stage.id, step: number, extension, ...view });
+    if (content) download(name, content);
+  };
+  const opener = button("Export this step", { icon: "download", text: "Export" }, () => {});
+  const formats = Object.entries(FORMATS).map(([extension, name]) => textButton(name, () => save(extension)));
+  const more = textButton("More choices on Figures →", () => {
+    panel.hidePopover();
+    const { stage, number } = player.moment;
+    request("figures", { stage: stage.id, step: number });
+  });
+  const panel = popover(player.element, opener, "Export this step", html("div", { class: "joined" }, ...formats), more);
+  opener.className = "export";
+  return opener;
+}
+
+/** @param {string} name @param {string} base64 */
+function download(name, base64) {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
