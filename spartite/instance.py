@@ -5,7 +5,7 @@ import numbers
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal, get_args
 
 from spartite.errors import InputError
 
@@ -18,6 +18,11 @@ DEFAULT_SIZE = 3
 
 Edge = tuple[int, int]
 Position = tuple[float, float]
+# The most vertices; the most vertices in the fewest cycles; one cycle, as long as possible.
+Goal = Literal["most", "fewest", "longest"]
+
+GOALS: tuple[Goal, ...] = get_args(Goal)
+DEFAULT_GOAL: Goal = "most"
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,7 @@ class Instance:
     positions: tuple[Position | None, ...]
     seed: int | None = None
     title: str = ""
+    goal: Goal = DEFAULT_GOAL
 
     @property
     def class_count(self) -> int:
@@ -57,6 +63,7 @@ def make_instance(
     positions: Sequence[object] | None = None,
     seed: object = None,
     title: str = "",
+    goal: object = DEFAULT_GOAL,
 ) -> Instance:
     """Validate and normalise. Edges are pairs of class numbers, in any order and with repeats."""
     count = len(names)
@@ -76,6 +83,7 @@ def make_instance(
         positions=tuple(_checked_position(p, name) for name, p in zip(names, places, strict=True)),
         seed=checked_seed(seed),
         title=_checked_text(title, "The instance's name"),
+        goal=checked_goal(goal),
     )
 
 
@@ -112,6 +120,13 @@ def checked_seed(seed: object) -> int | None:
     if whole is None or abs(whole) > MAX_SEED:
         raise InputError("The seed must be a whole number, less than 2⁵³ in size.")
     return whole
+
+
+def checked_goal(goal: object) -> Goal:
+    for known in GOALS:
+        if isinstance(goal, str) and goal == known:
+            return known
+    raise InputError(f"There is no goal {quoted(goal)}. The goals are: {', '.join(GOALS)}.")
 
 
 def quoted(value: object) -> str:

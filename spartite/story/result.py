@@ -7,20 +7,27 @@ from spartite.story.wording import counted, listed, listed_numbers
 
 def result_sentence(run: Run) -> Text:
     """Such as "42 of 56 vertices, in 2 cycles of 30 and 12"."""
+    return say("{}{}", result_headline(run), result_detail(run))
+
+
+def result_headline(run: Run) -> Text:
+    """Such as "42 of 56 vertices"."""
     share = say("{} of {}", run.order, counted(run.instance.vertex_count, "vertex"))
+    return share if run.order == run.upper_bound else say("At least {}", share)
+
+
+def result_detail(run: Run) -> Text:
+    """What follows the headline, with its punctuation, such as ", in 2 cycles of 30 and 12"."""
     lengths = [circuit.length for circuit in run.circuits]
-    if not run.is_exact:
-        return say("At least {}, and at most {}", share, run.upper_bound)
+    if run.order < run.upper_bound:
+        return say(", and at most {}", run.upper_bound)
     if not lengths:
-        return say("{}: there is no cycle", share)
+        return say(": there is no cycle")
     if len(lengths) == 1:
-        return say("{}, in one cycle", share)
-    return say(
-        "{}, in {} cycles{}",
-        share,
-        len(lengths),
-        say(" of {}", listed_numbers(lengths)) * (len(lengths) <= 5),
-    )
+        return say(", in one cycle")
+    if len(lengths) > 5:
+        return say(", in {} cycles", len(lengths))
+    return say(", in {} cycles of {}", len(lengths), listed_numbers(lengths))
 
 
 def reason_sentence(run: Run) -> Text:

@@ -29,6 +29,8 @@ def test_edges_are_sorted_and_held_once():
         ({"positions": [None, (0, float("nan"))]}, "“b”.*two finite numbers"),
         ({"positions": [(1, 2, 3), None]}, "“a”.*two finite numbers"),
         ({"title": "\ud800"}, "instance's name"),
+        ({"goal": "shortest"}, "no goal “shortest”.*most, fewest, longest"),
+        ({"goal": ["most"]}, "no goal"),
     ],
 )
 def test_bad_input_is_refused_by_name(change, cause):
