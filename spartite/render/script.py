@@ -27,8 +27,6 @@ PLAYER_CSS = (
     "player/popovers.css",
     "player/presenter.css",
 )
-# The stages that the viewer can switch to a second view, and the field of `View` that does it.
-_SWITCHES = {"bipartite": "matrices", "cycles": "by_cycle"}
 
 
 def script_data(run: Run, dragged: Mapping[bool, Shares] | None = None) -> Data:
@@ -44,23 +42,25 @@ def script_data(run: Run, dragged: Mapping[bool, Shares] | None = None) -> Data:
 
 
 def with_dragged(script: Data, run: Run, dragged: Mapping[bool, Shares]) -> Data:
-    """The script with its last stage drawn again; no other stage depends on the dragging."""
-    *others, last = script["stages"]
+    """The script with the cycles drawn again; no other stage depends on the dragging."""
+    last = next(stage for stage in script["stages"] if stage["id"] == "cycles")
     films = list(last["films"])
     for by_cycle, shares in dragged.items():
         if shares and by_cycle < len(films):
             story = Story(run, View(by_cycle=by_cycle, dragged=shares))
             films[by_cycle] = _film(story.steps(last["id"]))
-    return script | {"stages": [*others, last | {"films": films}]}
+    stages = [last | {"films": films} if stage is last else stage for stage in script["stages"]]
+    return script | {"stages": stages}
 
 
 def _stage_data(stage: Stage, story: Story) -> Data:
     steps = story.steps(stage.id)
     films = [_film(steps)]
-    if stage.id in _SWITCHES:
-        switched: Data = {_SWITCHES[stage.id]: True}
+    if stage.switch:
+        switched: Data = {stage.switch: True}
         others = Story(story.run, replace(story.view, **switched)).steps(stage.id)
-        films += [_film(others)] * (others[-1].scene != steps[-1].scene)
+        if others[-1].scene != steps[-1].scene:
+            films.append(_film(others))
     return {
         "id": stage.id,
         "title": stage.title,

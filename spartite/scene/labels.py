@@ -27,7 +27,9 @@ class Spot:
     size: float
     backed: bool = False
 
-    def label(self, key: str, role: Role, text: Text, ink: str = "ink") -> Label:
+    def label(
+        self, key: str, role: Role, text: Text, ink: str = "ink", owner: str | None = None
+    ) -> Label:
         return Label(
             id=key,
             role=role,
@@ -36,6 +38,7 @@ class Spot:
             size=self.size,
             ink=ink,
             backed=self.backed,
+            owner=owner,
         )
 
 

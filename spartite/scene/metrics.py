@@ -15,6 +15,8 @@ PRIME_WIDTH = 0.22
 LINE_HEIGHT = 1.1
 # A label's centre lies this share of its size above its baseline.
 BASELINE_DROP = 0.27
+# In ems: print sets a script in a wider cut of the face, with a little space after it.
+_SCRIPT_SLACK = 0.12
 
 _UPRIGHT = {
     0.28: " !',.:;[]il|·",
@@ -41,7 +43,8 @@ def text_width(text: Text, size: float) -> float:
 def _span_width(span: Span) -> float:
     above = _run_width(span.sup, False) * SCRIPT_SCALE + span.primes * PRIME_WIDTH
     below = _run_width(span.sub, False) * SCRIPT_SCALE
-    return _run_width(span.text, span.kind == "variable") + max(above, below)
+    slack = _SCRIPT_SLACK if span.sub or span.sup else 0.0
+    return _run_width(span.text, span.kind == "variable") + max(above, below) + slack
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,7 @@
 """How the bottleneck is shaded: I dashed, its neighbours N(I) solid, and a key to both."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.metrics import MEDIUM, SMALL, text_width
@@ -44,4 +45,4 @@ def shading_key(captions: Sequence[Text], centre: Point, room: float) -> list[Sh
             Label(id=f"key{number}", role="title", centre=label_centre, text=caption, size=size),
         ]
         left += _SWATCH + 6 + width + _GAP
-    return shapes
+    return [replace(shape, kind="key") for shape in shapes]

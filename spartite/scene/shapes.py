@@ -46,6 +46,8 @@ class _Shape:
     role: Role
     ink: str = "ink"
     opacity: float = 1.0
+    # Finer than the role: the value below a class's name, or a piece of the key to the shading.
+    kind: Literal["value", "key"] | None = None
     # For the player alone: the shape that this one comes out of and goes back into,
     origin: str | None = None
     # the part of the step's time in which it arrives,
@@ -104,6 +106,7 @@ class Label(_Shape):
     text: Text
     size: float = MEDIUM
     backed: bool = False
+    owner: str | None = None  # The shape that it names or gives a number to.
 
     @property
     def bounds(self) -> Rect:

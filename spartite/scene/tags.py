@@ -1,7 +1,7 @@
 """The tag of a class: its name, and below that a value that changes from step to step."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from spartite.scene.geometry import Rect
 from spartite.scene.labels import Placer, Spot, extent_of
@@ -19,11 +19,13 @@ class Tag:
 
     def labels(self, key: str, value: Text = (), ink: str = "muted") -> list[Label]:
         """`key` is the id of the class's dot or box."""
-        name = self.name_spot.label(f"{key}:name", "name", self.name) if self.name_spot else None
-        number = (
-            self.value_spot.label(f"{key}:value", "number", value, ink) if self.value_spot else None
-        )
-        return [label for label in (name, number) if label and label.text]
+        labels = []
+        if self.name_spot and self.name:
+            labels.append(self.name_spot.label(f"{key}:name", "name", self.name, owner=key))
+        if self.value_spot and value:
+            number = self.value_spot.label(f"{key}:value", "number", value, ink, key)
+            labels.append(replace(number, kind="value"))
+        return labels
 
 
 def place_tags(
@@ -36,7 +38,7 @@ def place_tags(
     room = max(5 * MEDIUM, share * placer.frame.width)
     texts = [name_within(name, room, MEDIUM) for name in names]
     are_short = len(names) <= 12 and extent_of(texts, LARGE).real < 3 * LARGE
-    sizes = [(LARGE, MEDIUM)] * are_short + [(MEDIUM, SMALL)]
+    sizes = [(LARGE, MEDIUM), (MEDIUM, SMALL)] if are_short else [(MEDIUM, SMALL)]
     tags = []
     for name, text, anchor, own_values in zip(names, texts, anchors, values, strict=True):
         tag = _tag(placer, text, anchor, anchors, own_values, sizes)

@@ -1,44 +1,26 @@
 """The run as steps to watch: one module a stage, each turning events into scenes and sentences."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+import importlib
+import pkgutil
 
 from spartite.errors import InputError
 from spartite.instance import quoted
-from spartite.scene.text import Text, say
+from spartite.scene.text import say
 from spartite.solver import Run
+from spartite.story import stages
 from spartite.story.context import Context
-from spartite.story.stages import (
-    bipartite,
-    blowup,
-    cycles,
-    euler,
-    matching,
-    multigraph,
-    rounding,
-    skeleton,
-)
+from spartite.story.stage import Stage
 from spartite.story.steps import Step, View
 
 
-@dataclass(frozen=True)
-class Stage:
-    id: str
-    title: str
-    pseudocode: tuple[Text, ...]  # Two leading spaces indent a line by one level.
-    steps: Callable[[Context], Iterator[Step]]
+def _all_stages() -> tuple[Stage, ...]:
+    """The `STAGE` of each module in stages/, so that a new stage is one new file."""
+    modules = pkgutil.iter_modules(stages.__path__, f"{stages.__name__}.")
+    found: list[Stage] = [importlib.import_module(module.name).STAGE for module in modules]
+    return tuple(sorted(found, key=lambda stage: stage.number))
 
 
-STAGES = (
-    Stage("skeleton", "Skeleton", skeleton.PSEUDOCODE, skeleton.steps),
-    Stage("blowup", "Blow-up", blowup.PSEUDOCODE, blowup.steps),
-    Stage("bipartite", "Bipartite", bipartite.PSEUDOCODE, bipartite.steps),
-    Stage("matching", "Matching", matching.PSEUDOCODE, matching.steps),
-    Stage("rounding", "Rounding", rounding.PSEUDOCODE, rounding.steps),
-    Stage("multigraph", "Multigraph", multigraph.PSEUDOCODE, multigraph.steps),
-    Stage("euler", "Euler circuit", euler.PSEUDOCODE, euler.steps),
-    Stage("cycles", "Cycles", cycles.PSEUDOCODE, cycles.steps),
-)
+STAGES = _all_stages()
 
 
 def stage_named(stage_id: str) -> Stage:

@@ -13,7 +13,7 @@ from spartite.scene.shapes import Label, Scene, Shape, in_layers
 from spartite.scene.skeleton import MOST_EDGES, SkeletonDrawing, draw_skeleton
 from spartite.scene.text import Text, name_text
 from spartite.solver import Run, lift
-from spartite.story.steps import View
+from spartite.story.steps import Notes, View, notes
 from spartite.story.wording import chained
 
 FOOTER = 32.0
@@ -75,18 +75,16 @@ class Context:
         return [list(lift(circuit)) for circuit in self.run.circuits]
 
     @cached_property
-    def crowding_note(self) -> str:
+    def crowding_note(self) -> Notes:
         edges = len(self.instance.edges)
         drawn = len(self.skeleton.curves) if edges > MOST_EDGES else edges
-        return notes(
-            f"Only {drawn:,} of the {edges:,} edges of S are drawn, with all that are used."
-            * (drawn < edges),
-            self.names_note,
-        )
+        thinned = f"Only {drawn:,} of the {edges:,} edges of S are drawn, with all that are used."
+        return notes(thinned if drawn < edges else None, self.names_note)
 
     @property
-    def names_note(self) -> str:
-        return "Names are left out." * (self.instance.class_count > MOST_NAMED_CLASSES)
+    def names_note(self) -> Notes:
+        is_named = self.instance.class_count <= MOST_NAMED_CLASSES
+        return () if is_named else notes("Names are left out.")
 
     @cached_property
     def _edges_in_use(self) -> set[Edge]:
@@ -94,10 +92,6 @@ class Context:
         links = [link for phase in matching.phases for link in phase.raised]
         links += [(exchange.taker, exchange.via) for exchange in matching.exchanges]
         return {edge_between(*link) for link in links} | set(self.run.counts)
-
-
-def notes(*sentences: str) -> str:
-    return " ".join(filter(None, sentences))
 
 
 def beat(number: int, count: int) -> tuple[float, float]:

@@ -1,6 +1,8 @@
 """What a story is made of."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
 from spartite.scene.shapes import Scene
 from spartite.scene.text import Text
@@ -43,10 +45,43 @@ class Question:
 
 
 @dataclass(frozen=True)
+class Note:
+    """A sentence below the picture.
+
+    It says what is `condensed`, how `host` edges are shown, or which wish of the view is `unmet`.
+    """
+
+    text: str
+    kind: Literal["condensed", "host", "unmet"] = "condensed"
+
+
+Notes = tuple[Note, ...]
+
+
+def notes(*parts: str | Note | Notes | None) -> Notes:
+    """All the parts in one tuple. A plain sentence says what is condensed."""
+    found: list[Note] = []
+    for part in filter(None, parts):
+        found += (
+            part if isinstance(part, tuple) else [Note(part) if isinstance(part, str) else part]
+        )
+    return tuple(found)
+
+
+def in_words(several: Iterable[Note]) -> str:
+    return " ".join(note.text for note in several)
+
+
+@dataclass(frozen=True)
 class Step:
     scene: Scene
     sentence: Text
     line: int  # Of the stage's pseudocode, from 0.
     invariants: tuple[Invariant, ...]
-    note: str = ""  # What the picture condenses or leaves out.
+    notes: Notes = ()
     question: Question | None = None
+    subject: Text = ()  # For a caption, if the picture shows more than its stage's `subject`.
+
+    @property
+    def note(self) -> str:
+        return in_words(self.notes)

@@ -4,10 +4,10 @@ from spartite.scene.placement import place_boxes
 from spartite.scene.shading import shading, shading_key
 from spartite.scene.shapes import RIM, Scene, Shape
 from spartite.solver import Run
-from spartite.story.context import FOOTER, Context, notes
+from spartite.story.context import FOOTER, Context
 from spartite.story.pictures.host import DiscHost, VertexHost, class_tags, host_in, used_of_size
 from spartite.story.result import bottleneck_captions, reason_sentence, result_sentence
-from spartite.story.steps import View
+from spartite.story.steps import View, in_words, notes
 
 __all__ = ["answer_scene", "reason_sentence", "result_sentence", "thumbnail_scene"]
 
@@ -40,8 +40,8 @@ def answer_scene(run: Run, width: float, height: float) -> tuple[Scene, str]:
             bottleneck_captions(run), complex(width / 2, height - FOOTER / 2), width
         )
     note = host.note(run.instance.sizes, _MOST_HOST_EDGES)
-    return context.scene(shapes), notes(
-        note, context.crowding_note if isinstance(host, DiscHost) else context.names_note
+    return context.scene(shapes), in_words(
+        notes(note, context.crowding_note if isinstance(host, DiscHost) else context.names_note)
     )
 
 

@@ -12,6 +12,7 @@ from spartite.render.strokes import POINTS_PER_CM
 from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import Text, joined, name_text, say
 from spartite.solver import Run
+from spartite.story import stage_named
 from spartite.story.result import result_sentence
 from spartite.story.steps import Step
 from spartite.story.wording import chained, counted, listed
@@ -20,39 +21,19 @@ _MOST_CLASSES_LISTED = 12
 _MOST_EDGES_LISTED = 12
 _WIDEST_COLUMN_OF_TWO = 9 * POINTS_PER_CM
 
-# What the last step of each stage shows.
-_SUBJECTS = {
-    "skeleton": "The skeleton $S$",
-    "blowup": "The complete $S$-partite graph $K_x$",
-    "bipartite": "The skeleton $S$ and its bipartite graph $B$",
-    "matching": "A maximum $b$-matching $d$ of $B$",
-    "rounding": "The support $S_c$ of the edge counts $c$",
-    "multigraph": "The multigraph $M$",
-    "euler": "An Euler circuit in each component of $M$",
-    "cycles": "The cycles in $K_y$",
-}
-_UNDER_WAY = _SUBJECTS | {
-    "blowup": "Building $K_x$ from $S$",
-    "matching": "Finding a maximum $b$-matching $d$ of $B$",
-    "rounding": "Rounding the edge counts $c$",
-    "multigraph": "Building the multigraph $M$",
-    "euler": "Finding the Euler circuits of $M$",
-    "cycles": "Lifting the Euler circuits to $K_y$",
-}
-
 
 def caption_of(run: Run, shown: Sequence[tuple[Panel, Step]]) -> Text:
     """A panel's `step` is None here if it is the last of its stage."""
     sentences = [
-        say("({}) ", letter(number)) * (len(shown) > 1) + _subject(panel, step)
+        (say("({}) ", letter(number)) if len(shown) > 1 else ()) + _subject(panel, step)
         for number, (panel, step) in enumerate(shown)
     ]
     sentences += [
         *_about_instance(run.instance, _shows_skeleton(run.instance, shown)),
         _result(run),
     ]
-    notes = (note for _, step in shown for note in re.split(r"(?<=\.) ", step.note) if note)
-    sentences += [say("{}", note) for note in dict.fromkeys(notes) if "do not fit" not in note]
+    notes = dict.fromkeys(note for _, step in shown for note in step.notes)
+    sentences += [say("{}", note.text) for note in notes if note.kind != "unmet"]
     return joined(sentences, say(" "))
 
 
@@ -82,14 +63,13 @@ def file_stem(words: str) -> str:
 
 
 def _subject(panel: Panel, step: Step) -> Text:
-    subject = say((_SUBJECTS if panel.step is None else _UNDER_WAY)[panel.stage])
+    stage = stage_named(panel.stage)
+    subject = (step.subject if panel.step is None else stage.under_way) or stage.subject
     shapes = step.scene.shapes
     if any(isinstance(shape, Matrix) for shape in shapes):
         subject += say(", with the incidence matrices $Z$ and $Ẑ$")
     if panel.step is not None:
         return say("{}. {}", subject, step.sentence)
-    if panel.stage == "cycles" and any(shape.id.endswith(":walked") for shape in shapes):
-        subject = say("The Euler circuits of $M$ and the cycles that they lift to in $K_y$")
     if any(shape.role == "spare" for shape in shapes):
         subject += say("; left-over vertices of $K_x$ are hollow")
     return say("{}.", subject)

@@ -6,6 +6,7 @@ from spartite.render.figure.settings import Panel, Settings
 from spartite.scene.matrix import matrix_extent
 from spartite.scene.metrics import SMALL
 from spartite.scene.text import say
+from spartite.story import stage_named
 from spartite.story.context import FOOTER
 from spartite.story.steps import View
 
@@ -81,7 +82,7 @@ def _width_wanted(panel: Panel, companion: bool) -> float:
 
 
 def _shows_b(panel: Panel) -> bool:
-    return panel.stage in ("bipartite", "matching") or panel == Panel("rounding", 1)
+    return stage_named(panel.stage).shows_b(panel.step)
 
 
 def _height(

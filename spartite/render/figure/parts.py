@@ -1,6 +1,5 @@
 """One panel's step, without the parts that the author hides."""
 
-import re
 from dataclasses import replace
 from itertools import islice
 
@@ -23,7 +22,7 @@ _PART_OF_ROLE = {
     "host": "host",
     "band": "host",
 }
-_ABOUT_HOST_EDGES = re.compile(r"(?:Each band|The [\d,]+ host edges)[^.]*\. ?")
+_PART_OF_KIND = {"key": "titles", "value": "values"}
 
 
 class StepSource:
@@ -49,8 +48,8 @@ class StepSource:
         if "values" in hidden:
             shapes = _names_closed_up(shapes)
         shapes = tuple(shape for shape in shapes if _part_of(shape) not in hidden)
-        note = _ABOUT_HOST_EDGES.sub("", step.note).strip() if "host" in hidden else step.note
-        return replace(step, scene=replace(step.scene, shapes=shapes), note=note)
+        notes = tuple(note for note in step.notes if note.kind not in hidden)
+        return replace(step, scene=replace(step.scene, shapes=shapes), notes=notes)
 
     def _steps(self, stage_id: str, view: View, is_trimmed: bool) -> tuple[Step, ...]:
         key = stage_id, view, is_trimmed
@@ -62,20 +61,18 @@ class StepSource:
 
 
 def _part_of(shape: Shape) -> str | None:
-    if shape.id.startswith("key"):
-        return "titles"
-    return "values" if shape.id.endswith(":value") else _PART_OF_ROLE.get(shape.role)
+    return _PART_OF_KIND[shape.kind] if shape.kind else _PART_OF_ROLE.get(shape.role)
 
 
 def _names_closed_up(shapes: tuple[Shape, ...]) -> tuple[Shape, ...]:
     """Each name moves as near to its class as it can within the room that it and its value had."""
     by_id = {shape.id: shape for shape in shapes}
+    values = {s.owner: s for s in shapes if isinstance(s, Label) and s.kind == "value"}
 
     def closed_up(shape: Shape) -> Shape:
-        key = shape.id.removesuffix(":name")
-        owner, value = by_id.get(key), by_id.get(f"{key}:value")
-        if not (isinstance(shape, Label) and shape.role == "name" and owner and value):
+        if not (isinstance(shape, Label) and shape.role == "name" and shape.owner in values):
             return shape
+        owner, value = by_id[shape.owner or ""], values[shape.owner]
         own = shape.bounds
         room = Rect.holding([*own.corners, *value.bounds.corners])
         wanted = owner.bounds.centre - own.centre
@@ -95,10 +92,10 @@ def _on_k_y(run: Run, view: View) -> tuple[Step, ...]:
 
 def _recounted(shapes: tuple[Shape, ...], run: Run) -> tuple[Shape, ...]:
     """A class of K_y would say that all of it is used, even where K_x has more."""
-    counts = {f"{box_id(i)}:value": brief_number(used) for i, used in enumerate(run.used)}
+    counts = {box_id(i): brief_number(used) for i, used in enumerate(run.used)}
     return tuple(
-        replace(shape, text=counts[shape.id])
-        if shape.id in counts and isinstance(shape, Label)
+        replace(shape, text=counts[shape.owner])
+        if isinstance(shape, Label) and shape.kind == "value" and shape.owner in counts
         else shape
         for shape in shapes
     )

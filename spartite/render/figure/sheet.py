@@ -13,7 +13,6 @@ from spartite.scene.text import say
 from spartite.story.context import FOOTER
 
 _MARGIN = 4.0
-_SCRIPT_SLACK = 0.12  # In ems: how much wider than estimated a script is set in print.
 _ABOVE_TITLE = 10.0
 _BETWEEN_ROWS = 30.0
 _BLANK = Rect(0, 0, 40, 40)
@@ -83,7 +82,7 @@ def _lettered(footer: list[Shape], mark: str, middle: Point) -> list[Shape]:
     match footer:
         case [Label() as title]:
             return [replace(title, text=say("({}) {}", mark, title.text))]
-    centre = middle + 1j * LARGE * LINE_HEIGHT * bool(footer)
+    centre = middle + 1j * LARGE * LINE_HEIGHT if footer else middle
     label = Label(id="letter", role="title", centre=centre, text=say("({})", mark), size=LARGE)
     return [*footer, label]
 
@@ -100,10 +99,6 @@ def _corners(shapes: Iterable[Shape]) -> tuple[Point, ...]:
         if isinstance(shape, Curve) and is_straight(shape.points):
             reach = shape.width / 2 * (1 + 1j)
             points += (end + side for end in shape.points[::3] for side in (reach, -reach))
-        elif isinstance(shape, Label):
-            scripts = sum(bool(span.sub or span.sup) for span in shape.text)
-            (start, end), slack = shape.bounds.corners, scripts * _SCRIPT_SLACK * shape.size / 2
-            points += start - slack, end + slack
         else:
             points += shape.bounds.corners
         if isinstance(shape, Curve):

@@ -30,6 +30,7 @@ from spartite.scene.tags import place_tags
 from spartite.scene.text import Text
 from spartite.scene.theme import cycle_ink
 from spartite.story.context import Context
+from spartite.story.steps import Note
 from spartite.story.wording import share_used
 
 _MOST_TURNED = 70
@@ -42,13 +43,16 @@ class VertexHost:
         self.context, self.drawing = context, drawing
         self.anchors = list(drawing.boxes.values())
 
-    def note(self, sizes: Sequence[int], most: int = MOST_HOST_EDGES) -> str:
+    def note(self, sizes: Sequence[int], most: int = MOST_HOST_EDGES) -> Note | None:
         count = host_edge_count(self.context.instance.edges, sizes)
         if count <= most:
-            return ""
+            return None
         if not self.drawing.boxes:
-            return f"The {count:,} host edges are left out."
-        return f"Each band stands for all edges between two classes; there are {count:,} in all."
+            return Note(f"The {count:,} host edges are left out.", "host")
+        return Note(
+            f"Each band stands for all edges between two classes; there are {count:,} in all.",
+            "host",
+        )
 
     def host_edges(
         self, edges: Iterable[Edge], sizes: Sequence[int], most: int = MOST_HOST_EDGES
@@ -91,8 +95,10 @@ class DiscHost:
         self.context, self.drawing = context, drawing
         self.anchors = drawing.anchors
 
-    def note(self, sizes: Sequence[int], most: int = 0) -> str:
-        return "Too many vertices to draw: a disc is a class, and a band all edges between two."
+    def note(self, sizes: Sequence[int], most: int = 0) -> Note:
+        return Note(
+            "Too many vertices to draw: a disc is a class, and a band all edges between two."
+        )
 
     def host_edges(self, edges: Iterable[Edge], sizes: Sequence[int], most: int = 0) -> list[Curve]:
         return self.drawing.bands(with_host_edges(edges, sizes))

@@ -43,9 +43,8 @@ class Walker:
         bundles = self.drawing.bundles
         if any(bundle.is_condensed for bundle in bundles.values()):
             return "A thick arc stands for many parallel edges."
-        return "×k counts the edges that have no room for numbers." * (
-            len(self.numbering.arcs) < len(bundles)
-        )
+        is_numbered = len(self.numbering.arcs) == len(bundles)
+        return "" if is_numbered else "×k counts the edges that have no room for numbers."
 
     def walk(
         self, leg: Leg, ink: str, is_loose: bool = False, arcs: Iterator[int] | None = None

@@ -13,9 +13,10 @@ from spartite.scene.placement import place_nodes
 from spartite.scene.shapes import Matrix, Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text, name_text, say
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.result import reason_sentence
-from spartite.story.steps import Invariant, Question, Step
+from spartite.story.stage import Stage
+from spartite.story.steps import Invariant, Note, Question, Step, notes
 from spartite.story.wording import chained, counted
 
 PSEUDOCODE = (
@@ -47,7 +48,8 @@ def steps(context: Context) -> Iterator[Step]:
     for i, tag in enumerate(skeleton.tags(skeleton.placer())):
         fixed += tag.labels(node_id(i))
     too_large = context.view.matrices and not matrices
-    note = notes("Z and Ẑ do not fit in this picture." * too_large, context.crowding_note)
+    unmet = Note("Z and Ẑ do not fit in this picture.", "unmet")
+    note = notes(unmet if too_large else None, context.crowding_note)
 
     def step(
         sentence: Text, line: int, done: int, fresh: int, question: Question | None = None
@@ -144,3 +146,15 @@ def _matrices(context: Context, panels: Sequence[Rect]) -> list[Matrix]:
                 for k, (panel, (width, height)) in enumerate(zip(panels, extents, strict=True))
             ]
     return []
+
+
+STAGE = Stage(
+    number=3,
+    id="bipartite",
+    title="Bipartite",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("The skeleton $S$ and its bipartite graph $B$"),
+    switch="matrices",
+    shows_b=lambda step: True,
+)

@@ -7,9 +7,10 @@ from spartite.instance import Edge
 from spartite.scene.blowup import box_id, host_edge_count
 from spartite.scene.shapes import Box, Curve, Shape
 from spartite.scene.text import Text, brief_equation, say
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.pictures.host import class_tags, host_in
-from spartite.story.steps import Invariant, Step
+from spartite.story.stage import Stage
+from spartite.story.steps import Invariant, Step, notes
 from spartite.story.wording import counted
 
 PSEUDOCODE = (
@@ -74,7 +75,7 @@ def steps(context: Context) -> Iterator[Step]:
             "The loop at {} joins every two vertices of that class: {}.{}",
             context.names[i],
             counted(host_edge_count(loops[:1], sizes), "edge"),
-            " Every other loop does the same." * (len(loops) > 1),
+            " Every other loop does the same." if len(loops) > 1 else "",
         )
         yield step(sentence, 2, joins, loops)
     sentence = say(
@@ -99,3 +100,14 @@ def _stressed(shape: Shape, fresh: Sequence[Edge]) -> Shape:
     if isinstance(shape, Box) and any(i == j and box_id(i) == shape.id for i, j in fresh):
         return replace(shape, width=3.0)
     return shape
+
+
+STAGE = Stage(
+    number=2,
+    id="blowup",
+    title="Blow-up",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("The complete $S$-partite graph $K_x$"),
+    under_way=say("Building $K_x$ from $S$"),
+)

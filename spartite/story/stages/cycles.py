@@ -9,13 +9,14 @@ from spartite.scene.placement import place_boxes, place_nodes
 from spartite.scene.rings import draw_rings
 from spartite.scene.text import Text, indexed, say
 from spartite.scene.theme import cycle_ink
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
 from spartite.story.pictures.host import Host, VertexHost, clearest_host, host_in
 from spartite.story.pictures.lifting import lift_on, room_for_visits, tau
 from spartite.story.pictures.walker import Walker
 from spartite.story.result import result_sentence
-from spartite.story.steps import Invariant, Step
+from spartite.story.stage import Stage
+from spartite.story.steps import Invariant, Step, notes
 from spartite.story.wording import counted, leg_phrase
 
 PSEUDOCODE = (
@@ -27,6 +28,7 @@ PSEUDOCODE = (
 )
 
 _MOST_BESIDE_M = 16
+_WITH_M = say("The Euler circuits of $M$ and the cycles that they lift to in $K_y$")
 
 
 def steps(context: Context) -> Iterator[Step]:
@@ -43,7 +45,7 @@ def steps(context: Context) -> Iterator[Step]:
     note = notes(
         host.note(run.used),
         walker.note if walker else "",
-        "M is left out." * (view.companion and is_crowded),
+        "M is left out." if view.companion and is_crowded else None,
         context.crowding_note,
     )
     visited = Counter[int]()
@@ -61,7 +63,14 @@ def steps(context: Context) -> Iterator[Step]:
                 all(visited[i] <= y for i, y in enumerate(run.used)),
             ),
         )
-        return Step(context.scene(shapes, right), sentence, line, facts, note)
+        return Step(
+            context.scene(shapes, right),
+            sentence,
+            line,
+            facts,
+            note,
+            subject=_WITH_M if walker and run.circuits else (),
+        )
 
     if run.circuits:
         opening = (
@@ -146,3 +155,15 @@ def _closing(context: Context) -> Text:
     else:
         verdict = say("Every vertex is covered.") if run.order else ()
     return say("{}. {}", result_sentence(run), verdict)
+
+
+STAGE = Stage(
+    number=8,
+    id="cycles",
+    title="Cycles",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("The cycles in $K_y$"),
+    under_way=say("Lifting the Euler circuits to $K_y$"),
+    switch="by_cycle",
+)

@@ -7,11 +7,12 @@ from spartite.instance import Edge, edge_between
 from spartite.scene.text import Text, indexed, say
 from spartite.scene.theme import cycle_ink
 from spartite.solver import Circuit, Stretch, Walk, spliced
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
 from spartite.story.pictures.circuit_line import circuit_line, compacted, written
 from spartite.story.pictures.walker import MOST_FOLLOWED, ArcKey, Walker
-from spartite.story.steps import Invariant, Step
+from spartite.story.stage import Stage
+from spartite.story.steps import Invariant, Step, notes
 from spartite.story.wording import counted, leg_phrase
 
 PSEUDOCODE = (
@@ -33,7 +34,9 @@ def steps(context: Context) -> Iterator[Step]:
     legs = iter(cut_into_legs(walks))
     is_condensed = len(walks) > MOST_WALKS
     note = notes(
-        walker.note, "Only the first circuit is followed." * is_condensed, context.crowding_note
+        walker.note,
+        "Only the first circuit is followed." if is_condensed else None,
+        context.crowding_note,
     )
 
     def step(sentence: Text, line: int, at: int | None, lines: list[Text]) -> Step:
@@ -101,7 +104,7 @@ def _moments(
             sentence = say(
                 "{}{}",
                 _walking(context, leg, is_numbered=False),
-                " This walk is closed too." * (leg is own_legs[-1]),
+                " This walk is closed too." if leg is own_legs[-1] else "",
             )
             yield sentence, 3, leg.end, [main, written(context, so_far, leg.end, "ink")]
         whole = spliced(whole, splice)
@@ -193,3 +196,14 @@ def _closing(context: Context) -> Text:
         counted(context.run.used[i], "visit"),
         context.names[i],
     )
+
+
+STAGE = Stage(
+    number=7,
+    id="euler",
+    title="Euler circuit",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("An Euler circuit in each component of $M$"),
+    under_way=say("Finding the Euler circuits of $M$"),
+)

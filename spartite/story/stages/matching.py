@@ -9,10 +9,11 @@ from spartite.scene.shapes import Shape
 from spartite.scene.text import LARGE_SIZE, Text, joined, name_text, say
 from spartite.solver import Exchange
 from spartite.story.augmenting import AugmentingPath, augmenting_paths
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.pictures.flow import FlowNetwork, in_turn
 from spartite.story.result import bottleneck_captions, bottleneck_sentence
-from spartite.story.steps import Question, Step
+from spartite.story.stage import Stage
+from spartite.story.steps import Notes, Question, Step, notes
 from spartite.story.wording import chained, counted, listed
 
 PSEUDOCODE = (
@@ -34,8 +35,8 @@ def steps(context: Context) -> Iterator[Step]:
     is_condensed = sum(map(len, phases)) > _MOST_PATHS
     has_shares = max(context.instance.sizes) >= LARGE_SIZE
     note = notes(
-        "Paths of the same length are shown together." * is_condensed,
-        "Gauges of large classes show the share used." * has_shares,
+        "Paths of the same length are shown together." if is_condensed else None,
+        "Gauges of large classes show the share used." if has_shares else None,
         context.crowding_note,
     )
 
@@ -81,7 +82,7 @@ def steps(context: Context) -> Iterator[Step]:
 
 def _merged_tail(phases: list[list[AugmentingPath]]) -> list[list[AugmentingPath]]:
     tail = [path for paths in phases[_MOST_PHASES:] for path in paths]
-    return phases[:_MOST_PHASES] + [tail] * bool(tail)
+    return phases[:_MOST_PHASES] + ([tail] if tail else [])
 
 
 def _send(network: FlowNetwork, path: AugmentingPath, key: str) -> list[Shape]:
@@ -186,7 +187,7 @@ def _how_much(network: FlowNetwork, path: AugmentingPath, key: str) -> Question 
     return Question(prompt, most, say("The tightest limit decides: {}.", listed(limits)), (), scene)
 
 
-def _cut_step(context: Context, network: FlowNetwork, note: str) -> Step:
+def _cut_step(context: Context, network: FlowNetwork, note: Notes) -> Step:
     run = context.run
     # The edges of B step back, so that the cut stands out.
     shapes = [replace(s, ink="muted") if s.role == "edge" else s for s in network.shapes()]
@@ -198,7 +199,19 @@ def _cut_step(context: Context, network: FlowNetwork, note: str) -> Step:
     sentence = say(
         "No path is left: the thick edges are full and cut $s$ from $t$, so {} is the most{}. {}",
         run.lp_value,
-        " that can flow" * (run.order < run.lp_value),
+        " that can flow" if run.order < run.lp_value else "",
         bottleneck_sentence(run) or "Every copy is full.",
     )
     return Step(context.scene(shapes), sentence, 4, network.invariants(), note)
+
+
+STAGE = Stage(
+    number=4,
+    id="matching",
+    title="Matching",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("A maximum $b$-matching $d$ of $B$"),
+    under_way=say("Finding a maximum $b$-matching $d$ of $B$"),
+    shows_b=lambda step: True,
+)

@@ -8,10 +8,11 @@ from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text, brief_number, say
 from spartite.solver import doubled_degrees
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.pictures.host import class_cycle_inks
 from spartite.story.pictures.walker import Walker
-from spartite.story.steps import Invariant, Step
+from spartite.story.stage import Stage
+from spartite.story.steps import Invariant, Step, notes
 from spartite.story.wording import counted
 
 PSEUDOCODE = (
@@ -102,3 +103,14 @@ def _drawing(context: Context, group: Sequence[Edge]) -> Text:
         count,
         counted(count, "parallel edge" if count > 1 else "edge"),
     )
+
+
+STAGE = Stage(
+    number=6,
+    id="multigraph",
+    title="Multigraph",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("The multigraph $M$"),
+    under_way=say("Building the multigraph $M$"),
+)

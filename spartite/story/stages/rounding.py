@@ -15,6 +15,7 @@ from spartite.story.pictures.flow import flow_shapes, flow_spots, in_turn
 from spartite.story.pictures.host import class_cycle_inks
 from spartite.story.pictures.weights import WeightedSkeleton
 from spartite.story.repair import repair_sentence, short_cycle_sentence, why_three_sentence
+from spartite.story.stage import Stage
 from spartite.story.steps import Question, Step
 from spartite.story.wording import counted, listed, listed_numbers
 
@@ -190,3 +191,15 @@ def _how_many_cycles(context: Context) -> Question:
         "The edges with $c > 0$ form {}, and each gives one cycle.", counted(count, "component")
     )
     return Question(say("How many cycles will these counts give?"), count, explanation)
+
+
+STAGE = Stage(
+    number=5,
+    id="rounding",
+    title="Rounding",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("The support $S_c$ of the edge counts $c$"),
+    under_way=say("Rounding the edge counts $c$"),
+    shows_b=lambda step: step == 1,
+)

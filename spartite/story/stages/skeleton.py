@@ -6,6 +6,7 @@ from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import brief_equation, say
 from spartite.story.context import Context
+from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step
 from spartite.story.wording import counted, listed
 
@@ -36,3 +37,13 @@ def steps(context: Context) -> Iterator[Step]:
     )
     invariant = Invariant(say("every $x_i ≥ 3$, as the theorem assumes"), min(instance.sizes) >= 3)
     yield Step(context.scene(shapes), sentence, 1, (invariant,), context.crowding_note)
+
+
+STAGE = Stage(
+    number=1,
+    id="skeleton",
+    title="Skeleton",
+    pseudocode=PSEUDOCODE,
+    steps=steps,
+    subject=say("The skeleton $S$"),
+)

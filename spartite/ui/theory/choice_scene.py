@@ -7,9 +7,9 @@ from spartite.scene.skeleton import node_id
 from spartite.scene.text import brief_number, say
 from spartite.solver import Run, doubled_degrees
 from spartite.story import Story
-from spartite.story.context import Context, notes
+from spartite.story.context import Context
 from spartite.story.pictures.walker import Walker
-from spartite.story.steps import View
+from spartite.story.steps import View, in_words, notes
 
 STAGES = ("multigraph", "euler", "cycles")
 
@@ -43,4 +43,6 @@ def choice_scene(chosen: Run, lifted: Run | None, stage: str) -> tuple[Scene, st
     for i, tag in enumerate(walker.tags):
         shapes += tag.labels(node_id(i), texts[i])
     is_condensed = any(bundle.is_condensed for bundle in drawing.bundles.values())
-    return context.scene(shapes), notes(walker.note * is_condensed, context.crowding_note)
+    return context.scene(shapes), in_words(
+        notes(walker.note if is_condensed else None, context.crowding_note)
+    )
