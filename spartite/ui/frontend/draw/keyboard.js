@@ -1,5 +1,6 @@
 /** The editor by keyboard alone. */
 
+import { shortcutOf } from "../shortcuts.js";
 import { moveClass } from "./drawing.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -35,22 +36,23 @@ export function listenToKeys(canvas, commands) {
   }
 
   /** @param {KeyboardEvent} event @returns {(() => void) | undefined} */
-  function actionFor({ key, shiftKey, repeat }) {
+  function actionFor(event) {
+    const [key, { shiftKey, repeat }] = [shortcutOf(event), event];
     const index = editor.selectedClass;
     const arrow = ARROWS[key];
     if (arrow && shiftKey && index !== null) return () => nudge(index, arrow);
     if (arrow) return () => choose(index === null ? 0 : index + arrow[0] + arrow[1]);
-    const always = { n: commands.add, home: () => choose(0), end: () => choose(-1) };
+    const always = { n: commands.add, Home: () => choose(0), End: () => choose(-1) };
     const onClass = {
       e: () => join(index),
-      enter: () => join(index),
+      Enter: () => join(index),
       l: () => editor.toggle(index, index),
       "+": () => editor.grow(index, 1, repeat),
       "=": () => editor.grow(index, 1, repeat),
       "-": () => editor.grow(index, -1, repeat),
-      f2: commands.rename,
+      F2: commands.rename,
     };
-    return (index === null ? always : { ...always, ...onClass })[key.toLowerCase()];
+    return (index === null ? always : { ...always, ...onClass })[key];
   }
 
   canvas.element.addEventListener("keydown", (event) => {
@@ -76,7 +78,7 @@ export function onPageKey(editor, event) {
 /** @param {import("./editor.js").Editor} editor @param {KeyboardEvent} event
  * @returns {boolean} Whether the key was undo or redo. */
 export function travelsHistory(editor, event) {
-  const key = event.key.toLowerCase();
+  const key = shortcutOf(event);
   if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return false;
   event.preventDefault();
   editor.travel(key === "y" || event.shiftKey ? 1 : -1);
