@@ -25,6 +25,7 @@ from spartite.experiments import (
 )
 from spartite.formats.typed import typed_count
 from spartite.instance import quoted
+from spartite.plurals import counted
 from spartite.render.files import write_atomically
 
 INTERRUPTED = 130
@@ -128,5 +129,5 @@ def _announce(study: Study, arguments: argparse.Namespace) -> None:
     time = duration_text(estimated_seconds(study, arguments.workers))
     if arguments.scheduler and not arguments.workers:
         time = f"{duration_text(estimated_seconds(study, 1))} of one core's time"
-    graphs = "1 graph" if study.total_samples == 1 else f"{study.total_samples:,} graphs"
+    graphs = counted(study.total_samples, "graph")
     notice(f"Solving {graphs} will take about {time}. Ctrl-C keeps what is done.")

@@ -20,7 +20,7 @@ from spartite.experiments.presets import PRESETS, Preset
 from spartite.experiments.probability import parse_probability
 from spartite.experiments.results import RunResult, StudyResult
 from spartite.experiments.runner import run_study
-from spartite.experiments.sample import Sample, draw_sample
+from spartite.experiments.solved_sample import Sample, draw_sample
 from spartite.experiments.statistics import Ceiling, wilson_interval
 from spartite.experiments.subgraph import largest_2_regular_subgraph
 

@@ -4,6 +4,7 @@ import math
 import os
 
 from spartite.experiments.plan import Setting, Study, checked_count
+from spartite.plurals import counted
 
 MAX_WORKERS = 1_024
 
@@ -38,5 +39,5 @@ def duration_text(seconds: float) -> str:
     """A rounded duration: “1 second”, “40 seconds”, “12 minutes”, “3 hours”."""
     for unit, length in (("year", 31_557_600), ("day", 86_400), ("hour", 3_600), ("minute", 60)):
         if seconds >= 1.5 * length:
-            return f"{round(seconds / length):,} {unit}s"
-    return "1 second" if seconds < 1.5 else f"{round(seconds)} seconds"
+            return counted(round(seconds / length), unit)
+    return counted(max(1, round(seconds)), "second")

@@ -10,8 +10,9 @@ from spartite.experiments.plan import Setting, Study
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """Vertices are numbered class by class. `kernel/sampler.py` explains the first three fields.
+    """Vertices are numbered class by class.
 
+    `kernel/random_edges.py` explains the first three fields.
     `hint` is 1 on the bottleneck of K_x and −1 on its neighbours; see `kernel/bound.py`.
     """
 
@@ -23,7 +24,7 @@ class Model:
 
     def edges(self, index: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
         """The two ends of each edge of sample `index`, which counts from 0."""
-        from spartite.experiments.kernel.sampler import sample_edges
+        from spartite.experiments.kernel.random_edges import sample_edges
 
         arguments = (self.blocks, self.survival, self.guide, self.seed, index)
         count = sample_edges(*arguments, np.zeros((2, 0), np.int32))
@@ -33,7 +34,7 @@ class Model:
 
 
 def make_model(study: Study, setting: Setting) -> Model:
-    from spartite.experiments.kernel.sampler import gap_tables
+    from spartite.experiments.kernel.random_edges import gap_tables
 
     sizes = np.array(setting.sizes, np.int32)
     spans = np.column_stack([np.cumsum(sizes) - sizes, sizes]).astype(np.int32)

@@ -19,7 +19,7 @@ from spartite.experiments.kernel.jit import (
     compiled,
     inlined,
 )
-from spartite.experiments.kernel.sampler import sample_edges
+from spartite.experiments.kernel.random_edges import sample_edges
 from spartite.experiments.kernel.unfold import unfold
 from spartite.experiments.kernel.walk import cycle_order, walk
 from spartite.experiments.kernel.weighted import least_cost

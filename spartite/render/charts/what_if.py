@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from spartite.instance import Instance
+from spartite.plurals import counted
 from spartite.render.charts.model import Chart, Mark, Note, Series, Side, count_axis, marks
 from spartite.scene.text import Text, brief_equation, name_text, plain, say
 from spartite.scene.theme import class_ink
-from spartite.story.wording import counted, listed
+from spartite.story.wording import listed
 from spartite.theory.what_if import Piece, WhatIf
 
 _NARROWEST_NAMED = 0.14  # The share of the plot's width that a piece needs for its label.

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from spartite.plurals import counted
 from spartite.scene.text import Text, name_text, say
 from spartite.solver import Run
 from spartite.story.result import bottleneck_sentence, reason_sentence, result_sentence
-from spartite.story.wording import chained, counted, listed
+from spartite.story.wording import chained, listed
 from spartite.ui.theory.formulas import Formulas
 
 # Formulas in KaTeX, and a sentence below them.

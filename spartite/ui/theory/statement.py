@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from spartite.plurals import counted
 from spartite.scene.text import Text, name_text, plain, say
 from spartite.solver import Run
 from spartite.story import stage_named
 from spartite.story.summary import answer_scene, result_sentence
-from spartite.story.wording import counted, listed
+from spartite.story.wording import listed
 from spartite.ui.katex import markdown
 from spartite.ui.picture import show_picture
 from spartite.ui.state import current_query

@@ -6,11 +6,12 @@ from dataclasses import replace
 import streamlit as st
 
 from spartite.instance import Instance
+from spartite.plurals import counted
 from spartite.render.charts.what_if import what_if_chart
 from spartite.scene.text import Text, name_text, say
 from spartite.solver import Run
 from spartite.story.summary import result_sentence
-from spartite.story.wording import counted, is_symbol, listed
+from spartite.story.wording import is_symbol, listed
 from spartite.theory.what_if import Piece, WhatIf, what_if
 from spartite.ui.chart import chart_downloads, show_chart
 from spartite.ui.katex import markdown, table
