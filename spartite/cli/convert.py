@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TypeVar
 
-from spartite.cli.source import add_source_arguments, load_instance
+from spartite.cli.source import add_goal_argument, add_source_arguments, load_instance
 from spartite.errors import InputError
 from spartite.formats.writer import FORMATS
 from spartite.instance import quoted
@@ -18,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     out = parser.add_argument("out", metavar="OUT", help=f"a file ending in {', '.join(FORMATS)}")
     out.required = False  # After --example, the only path is taken for IN.
     parser.add_argument("--seed", type=int, metavar="N", help="pick among equally good matchings")
+    add_goal_argument(parser)
     parser.add_argument(
         "--cycles",
         action="store_true",

@@ -1,4 +1,4 @@
-"""Where a command's instance comes from: a file or an example, with other sizes or another seed."""
+"""Where a command's instance comes from: a file or an example, with other sizes, seed or goal."""
 
 import argparse
 import sys
@@ -11,7 +11,7 @@ from spartite.examples import load_example, without_borrowed_title
 from spartite.formats.draft import listing
 from spartite.formats.reading import Options, Reading, counted
 from spartite.formats.values import size_from
-from spartite.instance import DEFAULT_SIZE, Instance, checked_seed, quoted
+from spartite.instance import DEFAULT_SIZE, Instance, checked_goal, checked_seed, quoted
 
 
 def add_source_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE") -> None:
@@ -23,6 +23,14 @@ def add_source_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE")
     reading.add_argument("--group-by", metavar="ATTRIBUTE", help="make a network's groups classes")
     reading.add_argument("--other-reading", action="store_true", help="take the second of two")
     reading.add_argument("--encoding", metavar="NAME", help="a code page, such as cp1250")
+
+
+def add_goal_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--goal",
+        help="most: the most vertices (the default, unless the file names a goal); fewest: the "
+        "most vertices in the fewest cycles; longest: one cycle, as long as possible",
+    )
 
 
 def load_instance(arguments: argparse.Namespace) -> Instance:
@@ -46,6 +54,8 @@ def load_source(arguments: argparse.Namespace) -> tuple[Instance, dict[str, Any]
         instance = without_borrowed_title(instance)
     if getattr(arguments, "seed", None) is not None:
         instance = replace(instance, seed=checked_seed(arguments.seed))
+    if getattr(arguments, "goal", None) is not None:
+        instance = replace(instance, goal=checked_goal(arguments.goal))
     return instance, figure_block
 
 

@@ -8,11 +8,11 @@ from itertools import combinations, pairwise, product
 from math import comb
 
 from spartite.errors import InputError
-from spartite.formats import instance_file
 from spartite.formats.values import guarded
 from spartite.formats.writer import EXCEL_MARK, graphml_of
 from spartite.solver import Run, lift
 
+VERSION = 1
 MAX_GRAPHML_ITEMS = 250_000  # Vertices and edges together.
 MAX_CSV_ROWS = 1_000_000  # What a spreadsheet can open.
 
@@ -36,7 +36,7 @@ def host_graphml(run: Run) -> str:
         raise InputError(refusal)
     names = run.instance.names
     members = [[f"{name}[{k}]" for k in range(y)] for name, y in zip(names, run.used, strict=True)]
-    graph = nx.Graph(spartite_cycles=instance_file.VERSION)
+    graph = nx.Graph(spartite_cycles=VERSION)
     graph.add_nodes_from(vertex for group in members for vertex in group)
     for i, j in run.instance.edges:
         pairs = combinations(members[i], 2) if i == j else product(members[i], members[j])

@@ -7,7 +7,15 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.formats.reading import Reading, counted
-from spartite.instance import DEFAULT_SIZE, Edge, Instance, Position, make_instance, quoted
+from spartite.instance import (
+    DEFAULT_GOAL,
+    DEFAULT_SIZE,
+    Edge,
+    Instance,
+    Position,
+    make_instance,
+    quoted,
+)
 
 NO_SIZES = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
 WEIGHTS_IGNORED = "Edge weights were ignored."
@@ -28,6 +36,7 @@ class Draft:
     directed: bool = False
     title: str = ""
     seed: object = None
+    goal: object = DEFAULT_GOAL
     attributes: list[dict[str, Any]] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     skipped_lines: int = 0
@@ -67,6 +76,7 @@ def draft_of(instance: Instance, form: str) -> Draft:
         sorted_edges=instance.edges,
         title=instance.title,
         seed=instance.seed,
+        goal=instance.goal,
     )
 
 
@@ -80,6 +90,7 @@ def finish(draft: Draft) -> Reading:
         [draft.positions.get(i) for i in classes],
         draft.seed,
         draft.title,
+        draft.goal,
     )
     return Reading(
         replace(instance, edges=edges),

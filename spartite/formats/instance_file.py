@@ -1,25 +1,35 @@
-"""The instance file: networkx node-link JSON, with the format's version in `graph.spartite`."""
+"""The instance file: networkx node-link JSON, with the format's version in `graph.spartite`.
+
+Version 2 adds `goal`. Only an instance with another goal than the default is written as version 2,
+so a reader of version 1 opens whatever it would answer rightly, and refuses the rest.
+"""
 
 import json
 from typing import Any
 
 from spartite.errors import InputError
-from spartite.instance import Edge, Instance, check_class_count, make_instance, quoted
+from spartite.instance import DEFAULT_GOAL, Edge, Instance, check_class_count, make_instance, quoted
 
-VERSION = 1
+VERSION = 2
+
+
+def version_for(instance: Instance) -> int:
+    return 1 if instance.goal == DEFAULT_GOAL else 2
+
+
+def graph_attributes(instance: Instance) -> dict[str, Any]:
+    """The name, the seed and the goal, where they are not the defaults."""
+    goal = None if instance.goal == DEFAULT_GOAL else instance.goal
+    about = {"name": instance.title or None, "seed": instance.seed, "goal": goal}
+    return {key: value for key, value in about.items() if value is not None}
 
 
 def to_document(instance: Instance) -> dict[str, Any]:
-    graph: dict[str, Any] = {"spartite": VERSION}
-    if instance.title:
-        graph["name"] = instance.title
-    if instance.seed is not None:
-        graph["seed"] = instance.seed
     names = instance.names
     return {
         "directed": False,
         "multigraph": False,
-        "graph": graph,
+        "graph": {"spartite": version_for(instance)} | graph_attributes(instance),
         "nodes": [
             {"id": name, "class_size": size} | ({} if position is None else {"pos": list(position)})
             for name, size, position in zip(names, instance.sizes, instance.positions, strict=True)
@@ -49,6 +59,7 @@ def from_document(document: object) -> Instance:
         [node.get("pos") for node in nodes],
         seed=graph.get("seed"),
         title="" if title is None else title,
+        goal=graph.get("goal", DEFAULT_GOAL),
     )
 
 

@@ -4,6 +4,8 @@ Version 1 is "1-" and then the unpadded URL-safe base64 of a zlib stream, whose 
 link that was cut short. The stream holds the UTF-8 JSON array [names, sizes, positions, seed,
 title], a newline, and one bit for each pair i ≤ j: bit j(j+1)/2 + i, counted from the low end of
 the first byte. The edges of 200 classes therefore never take more than 3,400 characters.
+
+Version 2 ends the array with the goal, and is written only for another goal than the default.
 """
 
 import base64
@@ -12,10 +14,9 @@ import re
 import zlib
 
 from spartite.errors import InputError
-from spartite.formats.instance_file import check_version, parse_json
+from spartite.formats.instance_file import VERSION, check_version, parse_json, version_for
 from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count, make_instance
 
-VERSION = 1
 MAX_INFLATED_BYTES = 4_000_000  # The largest valid instance needs about half of this.
 
 
@@ -25,7 +26,10 @@ def encode(instance: Instance) -> str:
         bit = j * (j + 1) // 2 + i
         bits[bit >> 3] |= 1 << (bit & 7)
     fields = [instance.names, instance.sizes, instance.positions, instance.seed, instance.title]
-    return f"{VERSION}-" + pack(compact_json(fields) + b"\n" + bits)
+    version = version_for(instance)
+    if version > 1:
+        fields.append(instance.goal)
+    return f"{version}-" + pack(compact_json(fields) + b"\n" + bits)
 
 
 def decode(text: str, max_classes: int = MAX_APP_CLASSES, what: str = "link") -> Instance:
@@ -39,10 +43,11 @@ def decode(text: str, max_classes: int = MAX_APP_CLASSES, what: str = "link") ->
     if header.count(b"[") + header.count(b"{") + header.count(b",") > 500_000:
         raise damaged(what)
     match parse_json(header):
-        case [list(names), list(sizes), list(positions), seed, title]:
+        case [list(names), list(sizes), list(positions), seed, title, *goal] if len(goal) < 2:
             check_class_count(len(names), max_classes)
             if len(positions) == len(names) and len(bits) == _bitmap_bytes(len(names)):
-                return make_instance(names, sizes, _edges(bits, len(names)), positions, seed, title)
+                edges = _edges(bits, len(names))
+                return make_instance(names, sizes, edges, positions, seed, title, *goal)
     raise damaged(what)
 
 

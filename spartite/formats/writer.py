@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from spartite.formats import instance_file
+from spartite.formats.instance_file import dumps, graph_attributes, version_for
 from spartite.instance import Instance
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ EXCEL_MARK = "\ufeff"  # Without it, Excel reads UTF-8 as a code page.
 def to_networkx(instance: Instance) -> nx.Graph:
     import networkx as nx
 
-    graph = nx.Graph(**_about(instance))
+    graph = nx.Graph(**graph_attributes(instance))
     names = instance.names
     for name, size, position in zip(names, instance.sizes, instance.positions, strict=True):
         graph.add_node(name, class_size=size, **({"pos": position} if position else {}))
@@ -35,16 +35,11 @@ def graphml_of(graph: nx.Graph) -> str:
     return file.getvalue().decode()
 
 
-def _about(instance: Instance) -> dict[str, Any]:
-    about = {"name": instance.title or None, "seed": instance.seed}
-    return {key: value for key, value in about.items() if value is not None}
-
-
 def _versioned_graph(
     instance: Instance, place: Callable[[float, float], dict[str, Any]]
 ) -> nx.Graph:
     graph = to_networkx(instance)
-    graph.graph["spartite"] = instance_file.VERSION
+    graph.graph["spartite"] = version_for(instance)
     for _, attributes in graph.nodes(data=True):
         if "pos" in attributes:
             attributes |= place(*attributes.pop("pos"))
@@ -64,7 +59,7 @@ def _gml(instance: Instance) -> str:
 
 def _dot(instance: Instance) -> str:
     """Written directly: pydot would take a colon in a name for a port."""
-    about = {"spartite": instance_file.VERSION} | _about(instance)
+    about = {"spartite": version_for(instance)} | graph_attributes(instance)
     lines = [f"{key}={_dot_string(str(value))}" for key, value in about.items()]
     names = [_dot_string(name) for name in instance.names]
     for name, size, position in zip(names, instance.sizes, instance.positions, strict=True):
@@ -98,7 +93,7 @@ class Format:
 
 
 FORMATS = {
-    ".json": Format("Instance file", "application/json", instance_file.dumps),
+    ".json": Format("Instance file", "application/json", dumps),
     ".txt": Format("Text", "text/plain", _text),
     ".csv": Format("Matrix", "text/csv", _csv),
     ".graphml": Format("GraphML", "application/graphml+xml", _graphml),

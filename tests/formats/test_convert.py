@@ -29,6 +29,13 @@ def test_a_chain_through_every_format_keeps_the_instance():
     assert (found.names, found.sizes, found.edges) == (example.names, example.sizes, example.edges)
 
 
+def test_the_goal_stays_with_a_file_until_another_is_given():
+    assert main(["convert", "s.txt", "--goal", "longest", "a.gml"]) == 0
+    assert main(["convert", "a.gml", "b.json"]) == 0
+    assert main(["convert", "b.json", "--goal", "most", "c.json"]) == 0
+    assert [read_file(name).instance.goal for name in ("b.json", "c.json")] == ["longest", "most"]
+
+
 @pytest.mark.parametrize(("sizes", "expected"), [("4,5", (4, 5)), ("a=9", (3, 9))])
 def test_sizes_override_the_file(sizes, expected, capsys):
     assert main(["convert", "s.txt", "--sizes", sizes, "out.json"]) == 0
@@ -43,6 +50,7 @@ def test_sizes_override_the_file(sizes, expected, capsys):
     ("words", "message"),
     [
         ("s.txt out.xyz", "must end in one of"),
+        ("s.txt out.json --goal best", "most, fewest, longest"),
         ("s.txt", "Give IN and OUT"),
         ("s.txt absent/out.json", "Cannot write"),
         ("absent.txt out.json", "No such file"),

@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-from dataclasses import replace
 from itertools import combinations_with_replacement
 
 import networkx as nx
@@ -15,7 +14,7 @@ from hypothesis import strategies as st
 from spartite.formats import embedded, link
 from spartite.formats.text.own_forms import to_text
 from spartite.formats.writer import FORMATS
-from spartite.instance import MAX_SEED, MAX_SIZE, make_instance
+from spartite.instance import GOALS, MAX_SEED, MAX_SIZE, make_instance
 from tests.formats.graphs import STUDY, as_networkx, read
 
 AWKWARD = [
@@ -52,11 +51,12 @@ def instances(draw):
         [draw(st.none() | st.tuples(_COORDINATES, _COORDINATES)) for _ in names],
         draw(st.none() | st.integers(-MAX_SEED, MAX_SEED)),
         draw(_TEXTS | st.sampled_from(AWKWARD)),
+        draw(st.sampled_from(GOALS)),
     )
 
 
 def bare(instance):
-    return replace(instance, positions=(None,) * instance.class_count, seed=None, title="")
+    return make_instance(instance.names, instance.sizes, instance.edges)
 
 
 @pytest.mark.parametrize("extension", FORMATS)

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from spartite.errors import InputError
+from spartite.formats import link
+from spartite.formats.writer import FORMATS
 from spartite.instance import Instance
 from tests.formats.graphs import read
 
@@ -40,7 +42,20 @@ def test_version_1_opens(name):
     assert reading.figure_block == ({"version": 1} if name.endswith((".svg", ".tex")) else None)
 
 
+@pytest.mark.parametrize("suffix", [".json", ".link", ".svg", ".graphml", ".gml", ".dot"])
+def test_version_2_opens_with_its_goal(suffix):
+    assert read((STORED / f"v2{suffix}").read_bytes()).instance == replace(INSTANCE, goal="fewest")
+
+
+@pytest.mark.parametrize("suffix", [".json", ".graphml", ".gml", ".dot"])
+@pytest.mark.parametrize(("goal", "version"), [("most", "1"), ("longest", "2")])
+def test_only_another_goal_raises_the_version(suffix, goal, version):
+    instance = replace(INSTANCE, goal=goal)
+    assert VERSION_MARKS[f"v1{suffix}"][:-1] + version in FORMATS[suffix].write(instance)
+    assert link.encode(instance).startswith(f"{version}-")
+
+
 @pytest.mark.parametrize(("name", "mark"), VERSION_MARKS.items())
 def test_a_newer_version_is_refused(name, mark):
     with pytest.raises(InputError, match="newer version"):
-        read((STORED / name).read_text(encoding="utf-8").replace(mark, mark[:-1] + "2"))
+        read((STORED / name).read_text(encoding="utf-8").replace(mark, mark[:-1] + "3"))

@@ -89,6 +89,7 @@ def _take_graph_attributes(draft: Draft, graph: Mapping[str, Any]) -> bool:
     version = _integer(graph["spartite"])
     instance_file.check_version(version, instance_file.VERSION, f"{draft.form} file")
     draft.title, draft.seed = title, _integer(graph.get("seed"))
+    draft.goal = graph.get("goal", draft.goal)
     return True
 
 
