@@ -67,6 +67,7 @@ def compiled(source: str, data: object, target: Target, dpi: float = DEFAULT_DPI
         font_paths=_fonts(),
         ignore_system_fonts=True,
         sys_inputs={"data": json.dumps(data)},
+        pdf_standards=["1.5"],  # pdflatex warns when it includes a later version.
         pdf_tags=False,
     )
     return output if isinstance(output, list) else [output]
@@ -164,7 +165,8 @@ def _page(
 def _tagged(png: bytes, dpi: float, comment: str) -> bytes:
     per_metre = round(dpi / 0.0254)
     chunks = [b"pHYs" + struct.pack(">IIB", per_metre, per_metre, 1)]
-    chunks += [b"tEXtComment\0" + comment.encode("ascii")] * bool(comment)
+    if comment:
+        chunks.append(b"tEXtComment\0" + comment.encode("ascii"))
     framed = [struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks]
     return b"".join([png[:_PNG_HEADER_LENGTH], *framed, png[_PNG_HEADER_LENGTH:]])
 

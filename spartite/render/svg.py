@@ -14,11 +14,14 @@ from spartite.render.strokes import (
     rounded,
 )
 from spartite.render.wire import Primitive, primitives, text_data
-from spartite.scene.geometry import Point, Rect, is_straight
+from spartite.scene.geometry import Cubic, Point, Rect, is_straight, point_on
 from spartite.scene.metrics import PRIME_WIDTH, SCRIPT_SCALE
 from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Scene
 
-FONT_FAMILY = "'New Computer Modern', 'Latin Modern Roman', 'CMU Serif', 'Times New Roman', serif"
+# LibreOffice tries only the first family, and only if it has no quotes. TeX installs this one.
+FONT_FAMILY = "Latin Modern Roman, New Computer Modern, CMU Serif, Times New Roman, serif"
+# For variables such as τ and Ẑ, which Latin Modern lacks: there, LibreOffice loses the hat.
+_WIDER_FAMILY = "Times New Roman, serif"
 _RAISED, _LOWERED = -0.38, 0.2
 
 
@@ -38,11 +41,12 @@ def svg_document(
         viewBox=f"0 0 {rounded(scene.width, 2)} {rounded(scene.height, 2)}",
         fill="none",
         font_family=FONT_FAMILY,
-        text_anchor="middle",
     )
     lines = [f'<svg xmlns="http://www.w3.org/2000/svg"{root}>']
-    lines += [f"<metadata>{escape(metadata)}</metadata>"] * bool(metadata)
-    lines += [f"<title>{escape(title)}</title>"] * bool(title)
+    if metadata:
+        lines.append(f"<metadata>{escape(metadata)}</metadata>")
+    if title:
+        lines.append(f"<title>{escape(title)}</title>")
     shapes = primitives(map(look.dressed, scene.shapes))
     for role, layer in groupby(shapes, lambda shape: shape.role):
         lines.append(f'<g class="{role}">')
@@ -85,7 +89,7 @@ def _element(shape: Primitive, look: Look, with_text: bool) -> str:
         case Dot():
             parts = list(_dot(shape, look))
         case Label():
-            parts = [_text(shape, look)] * with_text
+            parts = [_text(shape, look)] if with_text else []
             if shape.backed:
                 parts.insert(0, _rect(backing(shape), 0.3 * shape.size, fill=look.palette["paper"]))
     if len(parts) < 2 and shape.opacity == 1:
@@ -94,15 +98,26 @@ def _element(shape: Primitive, look: Look, with_text: bool) -> str:
 
 
 def _curve(curve: Curve, look: Look) -> str:
-    start, *rest = curve.points
-    way = f"L{_points(rest[-1])}" if is_straight(curve.points) else f"C{_points(*rest)}"
-    path = f'<path d="M{_points(start)}{way}"/>'
+    path = f'<path d="M{_points(curve.points[0])}{_way(curve.points)}"/>'
     if corners := arrowhead(curve):
         paint = _attributes(
             fill=look.palette[curve.ink], fill_opacity=_opacity(curve), stroke="none"
         )
         path += f'<path d="M{_points(*corners)}Z"{paint}/>'
     return path
+
+
+def _way(curve: Cubic) -> str:
+    """The commands of a path that draw the curve, once the pen is at its start."""
+    a, b, c, d = curve
+    if is_straight(curve):
+        return f"L{_points(d)}"
+    if _points(a) != _points(d):
+        return f"C{_points(b, c, d)}"
+    # LibreOffice drops a curve that ends where it starts, so a loop is written as its two halves.
+    first = (a + b) / 2, (a + 2 * b + c) / 4, point_on(curve, 0.5)
+    second = (b + 2 * c + d) / 4, (c + d) / 2, d
+    return f"C{_points(*first)}C{_points(*second)}"
 
 
 def _dot(dot: Dot, look: Look) -> Iterator[str]:
@@ -148,14 +163,18 @@ def _text(label: Label, look: Look) -> str:
                 dy=rounded((wanted - level) * size) if wanted != level else "",
                 font_size=rounded(SCRIPT_SCALE * size) if wanted else "",
                 font_style="italic" if is_italic else "",
+                font_family=_WIDER_FAMILY if is_italic and not content.isascii() else "",
                 fill=look.palette[span["ink"]] if "ink" in span else "",
             )
             parts.append(f"<tspan{style}>{escape(content)}</tspan>" if style else escape(content))
             level = wanted
-    place = baseline(label)
+    # LibreOffice centres each run by itself, one over the other. So a label of several runs is
+    # set from its left end, which is where it would start in Computer Modern.
+    place, is_centred = baseline(label), len(parts) == 1
     style = _attributes(
-        x=rounded(place.real),
+        x=rounded(place.real if is_centred else label.bounds.left),
         y=rounded(place.imag),
+        text_anchor="middle" if is_centred else "",
         font_size=rounded(size),
         fill=look.palette[label.ink],
     )

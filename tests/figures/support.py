@@ -53,6 +53,15 @@ def output_of(*command):
     return subprocess.run(command, capture_output=True, check=True).stdout
 
 
+def through_libreoffice(path):
+    """The file as LibreOffice prints it, with a profile of its own."""
+    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
+    output_of(
+        "soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", path.parent, path
+    )
+    return path.with_suffix(".pdf")
+
+
 def compile_latex(path):
     """Returns the log. Any error fails the test."""
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"]

@@ -15,7 +15,9 @@ from spartite.render.figure.export import FORMATS, figure_file, format_notices, 
 from spartite.render.figure.settings import Settings
 from spartite.render.latex import latex_text
 from spartite.render.pdf_and_png import scene_file
-from spartite.scene.shapes import Label, Scene
+from spartite.render.svg import svg_document
+from spartite.scene.geometry import petal
+from spartite.scene.shapes import Curve, Label, Scene
 from spartite.scene.text import inked, say
 from tests.figures.support import (
     AWKWARD_NAMES,
@@ -27,6 +29,7 @@ from tests.figures.support import (
     path_of,
     source_of,
     svg_texts,
+    through_libreoffice,
 )
 
 
@@ -42,6 +45,34 @@ def test_svg_has_real_text_a_size_in_points_and_no_style_sheet():
     assert {f"τ({visit})" for visit in range(8)} <= set(svg_texts(content))
     tags = {element.tag.removeprefix(SVG) for element in root.iter()}
     assert tags <= {"svg", "metadata", "title", "g", "path", "circle", "rect", "text", "tspan"}
+
+
+def test_svg_has_no_closed_curve_and_no_centred_runs_which_libreoffice_spoils():
+    root = ElementTree.fromstring(figure_file(figure_of("tour", "blowup,euler,cycles"), "svg"))
+    ways = [re.findall(r"[-\d.]+,[-\d.]+", path.get("d")) for path in root.iter(f"{SVG}path")]
+    assert {len(points) for points in ways if points[0] == points[-1]} == {7}
+    anchors = {
+        text.get("text-anchor")
+        for text in root.iter(f"{SVG}text")
+        if len(list(text.itertext())) > 1
+    }
+    assert anchors == {root.get("text-anchor")} == {None}
+
+
+@needs("soffice", "pdftotext", "pdftoppm")
+def test_libreoffice_draws_a_loop_and_sets_the_runs_of_a_label_side_by_side(tmp_path):
+    loop = Curve(id="loop", role="edge", points=petal(100 + 90j, -np.pi / 2, 70, 0.6), width=6)
+    label = Label(id="size", role="name", centre=100 + 150j, text=say("$x$ is $K$ too"), size=30)
+    path = tmp_path / "figure.svg"
+    path.write_text(svg_document(Scene(200, 200, (loop, label)), scale=1))
+    pdf = through_libreoffice(path)
+    assert output_of("pdftotext", pdf, "-").decode().split() == ["x", "is", "K", "too"]
+    page = Image.open(io.BytesIO(output_of("pdftoppm", "-r", "72", pdf))).convert("L")
+    assert page.getpixel((100, 20)) < 100 < page.getpixel((100, 50))
+
+
+def test_pdf_is_of_the_version_that_pdflatex_includes_without_warning():
+    assert figure_file(figure_of("tour", "skeleton"), "pdf").startswith(b"%PDF-1.5")
 
 
 @needs("pdffonts", "pdfimages", "pdfinfo")
