@@ -1,34 +1,46 @@
 /** The player's keys. They are heard on the whole page, so a clicker needs no click first. */
 
 import { button, html } from "../dom.js";
+import { shortcutOf } from "../shortcuts.js";
 import { popover } from "./popover.js";
 
 /** @typedef {import("./player.js").Player} Player */
+/** @typedef {(player: Player) => void} Action */
 
-/** @type {[string, string, Record<string, (player: Player) => void>][]} As shown, what for, and by `event.key`. */
+/** @param {string[]} keys @param {Action} action @returns {Record<string, Action>} */
+const anyOf = (keys, action) => Object.fromEntries(keys.map((key) => [key, action]));
+
+/** @type {[string, string, Record<string, Action>][]} As shown, what for, and by `shortcutOf`. */
 const KEYS = [
-  ["→  PageDown", "Next step", { ArrowRight: (p) => p.next(), PageDown: (p) => p.next() }],
-  ["←  PageUp", "Previous step", { ArrowLeft: (p) => p.previous(), PageUp: (p) => p.previous() }],
+  ["→  ↓  PageDown", "Next step", anyOf(["ArrowRight", "ArrowDown", "PageDown"], (p) => p.next())],
+  ["←  ↑  PageUp", "Previous step", anyOf(["ArrowLeft", "ArrowUp", "PageUp"], (p) => p.previous())],
   ["Space", "Play or pause", { " ": (p) => p.togglePlay() }],
   ["Home  End", "First or last step", { Home: (p) => p.goTo(0), End: (p) => p.goTo(Infinity) }],
-  ["1  …  8", "Go to a stage", Object.fromEntries([..."12345678"].map((digit) => [digit, (p) => toStage(p, digit - 1)]))],
-  ["−  +", "Slower or faster", { "-": (p) => p.changeSpeed(-1), "+": (p) => p.changeSpeed(1), "=": (p) => p.changeSpeed(1) }],
-  ["F", "Present", { f: (p) => p.presenter.toggle(), Escape: (p) => p.presenter.isOn && p.presenter.toggle() }],
+  ["1  2  …", "Go to a stage", Object.fromEntries([..."123456789"].map((digit) => [digit, (p) => toStage(p, digit - 1)]))],
+  ["−  +", "Slower or faster", { "-": (p) => p.changeSpeed(-1), ...anyOf(["+", "="], (p) => p.changeSpeed(1)) }],
+  ["F  F5", "Present", { f: (p) => p.presenter.toggle(), F5: (p) => p.presenter.start(), Escape: (p) => p.presenter.stop() }],
+  ["B  .", "Blank the screen, while presenting", anyOf(["b", "."], (p) => p.presenter.blank(true))],
   ["P  I", "Pseudocode or invariants, while presenting", { p: (p) => p.presenter.togglePanel("pseudocode"), i: (p) => p.presenter.togglePanel("invariants") }],
   ["A", "Ask the class", { a: (p) => p.toggleAsking() }],
   ["?", "This list", { "?": (p) => p.help.click() }],
 ];
 const ACTIONS = new Map(KEYS.flatMap(([, , actions]) => Object.entries(actions)));
-const CLICKER_KEYS = ["PageDown", "PageUp"];
+const NEVER_TYPED = ["PageDown", "PageUp", "F5"];
+const VERTICAL = ["ArrowDown", "ArrowUp"];
+// Held down, any other key would flicker between its two states.
+const REPEATING = /^(Arrow|Page|[-+=]$)/;
 
 /** @param {Player} player @returns {() => void} Stops listening. */
 export function listenToKeys(player) {
   const onKey = (/** @type {KeyboardEvent} */ event) => {
-    const key = event.key?.length === 1 ? event.key.toLowerCase() : event.key;
+    const key = keyOf(event);
     const action = ACTIONS.get(key) ?? ownerOf(player, key);
-    if (!action || !player.moment || !player.element.isConnected || isTaken(event, player)) return;
+    if (!action || !player.moment || !player.element.isConnected || isTaken(event, key, player)) return;
     event.preventDefault();
-    action(player);
+    if (event.repeat && !REPEATING.test(key)) return;
+    // The key that ends a blank screen does nothing else, so the talk goes on where it stopped.
+    if (player.presenter.isBlank) player.presenter.blank(false);
+    else action(player);
   };
   document.addEventListener("keydown", onKey);
   // A control keeps the focus only for someone on the keyboard; after a click, Space means play.
@@ -43,7 +55,7 @@ export function helpButton(player) {
     const added = [...player.element.querySelectorAll("[aria-keyshortcuts]")].map((tool) => [tool.ariaKeyShortcuts, tool.ariaLabel]);
     list.replaceChildren(...KEYS.toSpliced(-1, 0, ...added).flatMap(entry));
   });
-  const list = html("dl", { class: "keys" });
+  const list = html("dl", { class: "keys", tabindex: 0 });
   popover(player.element, opener, "Keys", list);
   return opener;
 }
@@ -59,16 +71,32 @@ function ownerOf(player, key) {
   return tool && (() => tool.click());
 }
 
-/** Whether the key belongs to the browser or to what has the focus. @param {KeyboardEvent} event @param {Player} player */
-function isTaken(event, player) {
+/** A clicker presses the full stop of a US keyboard, which writes ":" in France and "ю" in Russia. @param {KeyboardEvent} event */
+function keyOf(event) {
+  const key = shortcutOf(event);
+  return event.code === "Period" && !ACTIONS.has(key) ? "." : key;
+}
+
+/** Whether the key belongs to the browser or to what has the focus. @param {KeyboardEvent} event @param {string} key @param {Player} player */
+function isTaken(event, key, player) {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return true;
-  if (CLICKER_KEYS.includes(event.key)) return false;
-  if (event.key === "Escape") return Boolean(player.element.querySelector(":popover-open"));
+  if (NEVER_TYPED.includes(key) || player.presenter.isBlank) return false;
+  if (key === "Escape") return Boolean(player.element.querySelector(":popover-open"));
   const [target] = event.composedPath();
-  // An answer is a number, so letters still reach the player.
-  if (target.matches?.(".answers input") && /^[a-z]$/i.test(event.key)) return false;
-  if (target.matches?.("input:not([type=range]), textarea, select, [contenteditable]")) return true;
-  return event.key === " " && Boolean(target.matches?.("button"));
+  const isIn = (/** @type {string} */ selector) => Boolean(target.matches?.(selector));
+  if (VERTICAL.includes(key)) {
+    if (player.presenter.isOn || isIn(".answers input")) return false;
+    if (isIn(".side, .keys") || needsScrolling(player.element)) return true;
+  }
+  // An answer is a number, so keys that cannot be part of it still reach the player.
+  if (isIn(".answers input") && (/^[a-z]$/.test(key) || (key === "." && !target.value))) return false;
+  return isIn("input:not([type=range]), textarea, select, [contenteditable]") || (key === " " && isIn("button"));
+}
+
+/** @param {HTMLElement} element */
+function needsScrolling(element) {
+  const { top, bottom } = element.getBoundingClientRect();
+  return top < 0 || bottom > innerHeight + 1;
 }
 
 /** @param {Player} player @param {number} k */

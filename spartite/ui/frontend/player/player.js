@@ -1,10 +1,11 @@
 /**
  * The player: a cursor on a script, and the parts that show where it stands.
- * It needs no server. What only a server can do is added from outside, in main.js.
+ * It needs no server. What only a server can do is added from outside, in steps/main.js.
  */
 
 import { html } from "../dom.js";
 import { SceneView } from "../picture/scene-view.js";
+import { Choices } from "./choices.js";
 import { Exercise } from "./exercise.js";
 import { helpButton, listenToKeys } from "./keys.js";
 import { Narration } from "./narration.js";
@@ -49,7 +50,7 @@ export class Player extends EventTarget {
     this.help = helpButton(this);
     this.transport.tools.append(this.help);
     const [tabs, side] = [new StageTabs(this), new SidePanel(this)];
-    this.parts = [tabs, side, this.options, this.transport, this.presenter];
+    this.parts = [tabs, this.options, side, this.transport, this.presenter, new Choices(this)];
     const figure = html("div", { class: "figure", id: "figure", role: "tabpanel", "aria-label": "Picture" }, this.view.element);
     const words = html("div", { class: "words" }, this.narration.element, this.quiz.element, this.exercise.element);
     const layout = [tabs.element, figure, this.note, side.element, this.options.element, words, this.transport.element];

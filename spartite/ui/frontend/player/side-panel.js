@@ -14,7 +14,7 @@ export class SidePanel {
   #facts = html("ul");
   element = html(
     "div",
-    { class: "side" },
+    { class: "side", tabindex: 0, role: "group", "aria-label": "Pseudocode and invariants" },
     html("section", { class: "pseudocode", "aria-label": "Pseudocode" }, html("h2", {}, "Pseudocode"), this.#lines),
     html("section", { class: "invariants", "aria-label": "Invariants" }, html("h2", {}, "Invariants"), this.#facts),
   );
@@ -29,6 +29,13 @@ export class SidePanel {
     refill(this.#lines, stage.id, () => stage.pseudocode.map(codeLine));
     [...this.#lines.children].forEach((line, k) => set(line, { "aria-current": k === step.line ? "step" : null }));
     refill(this.#facts, step, () => step.invariants.map(fact));
+    this.#keepInSight(this.#lines.children[step.line]);
+  }
+
+  /** In a low window the panel scrolls. `scrollIntoView` would move the page too. @param {Element} [line] */
+  #keepInSight(line) {
+    if (!line) return;
+    this.element.scrollTop += line.getBoundingClientRect().bottom - this.element.getBoundingClientRect().bottom;
   }
 }
 

@@ -27,7 +27,7 @@ export class Transport {
       player.pause();
       player.goTo(index, { duration: 120 });
     });
-    this.#speed.addEventListener("change", () => (player.speed = Number(this.#speed.value)));
+    this.#speed.addEventListener("change", () => player.changeSpeed(this.#speed.selectedIndex - SPEEDS.indexOf(player.speed)));
     this.tools = html("div", { class: "tools" }, buttons.ask, ...player.presenter.toggles);
     const moving = [buttons.previous, buttons.play, buttons.next, this.#scrubber, this.#count, this.#speed];
     this.element = html("div", { class: "transport" }, html("div", { class: "moving" }, ...moving), this.tools, buttons.present);
