@@ -8,8 +8,8 @@ from pathlib import Path
 from spartite.api import exact_run
 from spartite.cli.source import add_source_arguments, load_instance
 from spartite.errors import InputError
-from spartite.formats.reading import counted
 from spartite.instance import MAX_APP_CLASSES, check_class_count, quoted
+from spartite.plurals import counted
 from spartite.render.files import write_atomically
 from spartite.render.slides import FORMATS, slides_file
 from spartite.render.slides.deck import Options

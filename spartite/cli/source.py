@@ -9,9 +9,10 @@ from typing import Any
 from spartite.errors import InputError
 from spartite.examples import load_example, without_borrowed_title
 from spartite.formats.draft import listing
-from spartite.formats.reading import Options, Reading, counted
-from spartite.formats.values import size_from
+from spartite.formats.numbers import size_from
+from spartite.formats.reading import Options, Reading
 from spartite.instance import DEFAULT_SIZE, Instance, checked_goal, checked_seed, quoted
+from spartite.plurals import counted
 
 
 def add_source_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE") -> None:

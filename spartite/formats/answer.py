@@ -1,15 +1,13 @@
 """The answer as files: K_y with its cycles as GraphML, and the cycles as CSV."""
 
-import csv
-import io
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import combinations, pairwise, product
+from itertools import chain, combinations, pairwise, product
 from math import comb
 
 from spartite.errors import InputError
-from spartite.formats.values import guarded
-from spartite.formats.writer import EXCEL_MARK, graphml_of
+from spartite.formats.spreadsheet import csv_text, guarded
+from spartite.formats.writer import graphml_of, xml_ids
 from spartite.solver import Run, lift
 
 VERSION = 1
@@ -29,13 +27,14 @@ def host_refusal(run: Run) -> str | None:
 
 
 def host_graphml(run: Run) -> str:
-    """Vertices carry `class`, `index`, `cycle` and `position`; edges carry `cycle`, 0 for none."""
+    """Vertices have `label`, `class`, `index`, `cycle` and `position`; edges `cycle`, or 0."""
     import networkx as nx
 
     if refusal := host_refusal(run):
         raise InputError(refusal)
     names = run.instance.names
-    members = [[f"{name}[{k}]" for k in range(y)] for name, y in zip(names, run.used, strict=True)]
+    ids = xml_ids(names)
+    members = [[f"{ids[i]}.{k}" for k in range(y)] for i, y in enumerate(run.used)]
     graph = nx.Graph(spartite_cycles=VERSION)
     graph.add_nodes_from(vertex for group in members for vertex in group)
     for i, j in run.instance.edges:
@@ -43,11 +42,11 @@ def host_graphml(run: Run) -> str:
         graph.add_edges_from(pairs, cycle=0)
     for cycle, position, i, index in _visits(run):
         place = {"class": names[i], "index": index, "cycle": cycle, "position": position}
-        graph.nodes[members[i][index]].update(place)
+        graph.nodes[members[i][index]].update(place, label=f"{names[i]}[{index}]")
     for cycle, circuit in enumerate(run.circuits, start=1):
         vertices = [members[i][index] for i, index in lift(circuit)]
         graph.add_edges_from(pairwise([*vertices, vertices[0]]), cycle=cycle)
-    return graphml_of(graph)
+    return graphml_of(graph, named_keys=False)  # Both vertices and edges have a `cycle`.
 
 
 def cycles_refusal(run: Run) -> str | None:
@@ -61,11 +60,8 @@ def cycles_csv(run: Run) -> str:
     if refusal := cycles_refusal(run):
         raise InputError(refusal)
     names = [guarded(name) for name in run.instance.names]
-    file = io.StringIO()
-    writer = csv.writer(file)
-    writer.writerow(["cycle", "position", "class", "index"])
-    writer.writerows((cycle, place, names[i], index) for cycle, place, i, index in _visits(run))
-    return EXCEL_MARK + file.getvalue()
+    rows = ((cycle, place, names[i], index) for cycle, place, i, index in _visits(run))
+    return csv_text(chain([("cycle", "position", "class", "index")], rows))
 
 
 def _visits(run: Run) -> Iterator[tuple[int, int, int, int]]:

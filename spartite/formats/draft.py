@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from spartite.errors import InputError
-from spartite.formats.reading import Reading, counted
+from spartite.formats.reading import Reading
 from spartite.instance import (
     DEFAULT_GOAL,
     DEFAULT_SIZE,
@@ -16,6 +16,7 @@ from spartite.instance import (
     make_instance,
     quoted,
 )
+from spartite.plurals import counted
 
 NO_SIZES = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
 WEIGHTS_IGNORED = "Edge weights were ignored."

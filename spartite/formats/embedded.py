@@ -24,7 +24,7 @@ def embed(
     instance: Instance, figure_block: dict[str, Any], width: int | None = None, prefix: str = ""
 ) -> str:
     """One line, or lines of about `width` characters. Each starts with `prefix`: "% " for TeX."""
-    body = f"{link.encode(instance)}.{link.pack(link.compact_json(figure_block))}"
+    body = f"{link.encode_exactly(instance)}.{link.pack(link.compact_json(figure_block))}"
     step = width or len(body)
     lines = [body[start : start + step] for start in range(0, len(body), step)]
     return f"{prefix}{MARKER}{VERSION}:" + f"\n{prefix}".join(lines) + _END

@@ -6,9 +6,10 @@ from dataclasses import replace
 from spartite.errors import InputError
 from spartite.formats.draft import Draft, edge_notices, finish, listing
 from spartite.formats.graphs.nodes import is_missing
-from spartite.formats.reading import Network, Reading, counted
+from spartite.formats.reading import Network, Reading
 from spartite.formats.values import by_number, keyword, tidy_label
 from spartite.instance import check_class_count, edge_between, quoted
+from spartite.plurals import counted
 
 _NO_GROUP = "(none)"
 _DRAWING = frozenset(

@@ -10,17 +10,33 @@ Version 2 ends the array with the goal, and is written only for another goal tha
 
 import base64
 import json
+import math
 import re
 import zlib
+from dataclasses import replace
 
 from spartite.errors import InputError
 from spartite.formats.instance_file import VERSION, check_version, parse_json, version_for
 from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count, make_instance
 
 MAX_INFLATED_BYTES = 4_000_000  # The largest valid instance needs about half of this.
+_LONG_LINK = 4_000  # Characters. Proxies refuse an address of about twice this.
+_POSITION_DIGITS = 5
 
 
 def encode(instance: Instance) -> str:
+    """A long link keeps positions only as finely as they can be seen: digits are most of it."""
+    text = encode_exactly(instance)
+    axes = zip(*filter(None, instance.positions), strict=True)
+    extent = max((max(axis) - min(axis) for axis in axes), default=0)
+    if len(text) <= _LONG_LINK or not extent:
+        return text
+    decimals = _POSITION_DIGITS - math.ceil(math.log10(extent))
+    rounded = (p and (round(p[0], decimals), round(p[1], decimals)) for p in instance.positions)
+    return encode_exactly(replace(instance, positions=tuple(rounded)))
+
+
+def encode_exactly(instance: Instance) -> str:
     bits = bytearray(_bitmap_bytes(instance.class_count))
     for i, j in instance.edges:
         bit = j * (j + 1) // 2 + i

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from spartite.errors import InputError
 from spartite.instance import MAX_CLASSES, Edge, Instance
+from spartite.plurals import counted
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -68,8 +69,3 @@ class NeedsGrouping(InputError):
     def __init__(self, message: str, groups: tuple[str, ...] = ()) -> None:
         super().__init__(message)
         self.groups = groups
-
-
-def counted(count: int, noun: str) -> str:
-    plurals = {"class": "classes", "vertex": "vertices", "entry": "entries"}
-    return f"{count:,} {noun if count == 1 else plurals.get(noun, noun + 's')}"

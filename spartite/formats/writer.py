@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +14,7 @@ from spartite.instance import Instance
 if TYPE_CHECKING:
     import networkx as nx
 
-EXCEL_MARK = "\ufeff"  # Without it, Excel reads UTF-8 as a code page.
+_XML_ID = re.compile(r"[A-Za-z0-9_.:-]+")
 
 
 def to_networkx(instance: Instance) -> nx.Graph:
@@ -27,11 +28,18 @@ def to_networkx(instance: Instance) -> nx.Graph:
     return graph
 
 
-def graphml_of(graph: nx.Graph) -> str:
+def xml_ids(names: Sequence[str]) -> list[str]:
+    """GraphML's schema allows few characters in an id, so other names stand only in `label`."""
+    if all(map(_XML_ID.fullmatch, names)):
+        return list(names)
+    return [f"n{i}" for i in range(len(names))]
+
+
+def graphml_of(graph: nx.Graph, named_keys: bool) -> str:
     import networkx as nx
 
     file = io.BytesIO()
-    nx.write_graphml_xml(graph, file, named_key_ids=True)
+    nx.write_graphml_xml(graph, file, named_key_ids=named_keys)
     return file.getvalue().decode()
 
 
@@ -47,14 +55,20 @@ def _versioned_graph(
 
 
 def _graphml(instance: Instance) -> str:
-    return graphml_of(_versioned_graph(instance, lambda x, y: {"x": x, "y": y}))
+    import networkx as nx
+
+    graph = _versioned_graph(instance, lambda x, y: {"x": x, "y": y})
+    nx.set_node_attributes(graph, {name: name for name in graph}, "label")
+    ids = dict(zip(instance.names, xml_ids(instance.names), strict=True))
+    return graphml_of(nx.relabel_nodes(graph, ids), named_keys=True)
 
 
 def _gml(instance: Instance) -> str:
     import networkx as nx
 
     graph = _versioned_graph(instance, lambda x, y: {"graphics": {"x": x, "y": y}})
-    return "\n".join(nx.generate_gml(graph)) + "\n"
+    text = "\n".join(nx.generate_gml(graph)) + "\n"
+    return re.sub(r"(?m)^( +[xy] -?\d+\.)E", r"\g<1>0E", text)  # igraph refuses 1.E-07.
 
 
 def _dot(instance: Instance) -> str:
@@ -62,9 +76,15 @@ def _dot(instance: Instance) -> str:
     about = {"spartite": version_for(instance)} | graph_attributes(instance)
     lines = [f"{key}={_dot_string(str(value))}" for key, value in about.items()]
     names = [_dot_string(name) for name in instance.names]
-    for name, size, position in zip(names, instance.sizes, instance.positions, strict=True):
-        place = "" if position is None else f', pos="{position[0]!r},{position[1]!r}"'
-        lines.append(f"{name} [class_size={size}{place}]")
+    for i, name in enumerate(instance.names):
+        attributes = [f"class_size={instance.sizes[i]}"]
+        if position := instance.positions[i]:
+            attributes.append(f'pos="{position[0]!r},{position[1]!r}"')
+        # Graphviz renames a node whose name starts with %, and shows &amp; as &.
+        label = re.sub(r"&(?=#?\w+;)", "&amp;", name)
+        if label != name or name.startswith("%"):
+            attributes.append(f"label={_dot_string(label)}")
+        lines.append(f"{names[i]} [{', '.join(attributes)}]")
     lines += [f"{names[i]} -- {names[j]}" for i, j in instance.edges]
     return "graph S {\n" + "".join(f"  {line};\n" for line in lines) + "}\n"
 
@@ -82,7 +102,7 @@ def _text(instance: Instance) -> str:
 def _csv(instance: Instance) -> str:
     from spartite.formats.text.own_forms import to_csv
 
-    return EXCEL_MARK + to_csv(instance)
+    return to_csv(instance)
 
 
 @dataclass(frozen=True)

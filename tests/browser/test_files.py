@@ -8,10 +8,12 @@ import pytest
 from playwright.sync_api import expect
 
 from spartite.examples import load_example
+from spartite.ui.component import FRONTEND
 from tests.browser.accessibility import serious_findings
 from tests.browser.draw_page import DrawPage
 from tests.formats.graphs import read
 from tests.formats.samples import written
+from tests.formats.test_numbers import WHOLE_NUMBERS
 
 
 class Panel:
@@ -133,3 +135,12 @@ def test_a_saved_instance_file_opens_again(panel, page):
     panel.upload("mine.json", instance_file)
     panel.draw.expect_result(42, 56)
     assert panel.draw.linked_instance() == load_example("paper-study-56")
+
+
+def test_the_browser_reads_whole_numbers_as_python_does(page):
+    source = (FRONTEND / "numbers.js").read_text(encoding="utf-8")
+    script = """async ([source, texts]) => {
+        const module = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+        return texts.map(module.wholeNumber);
+    }"""
+    assert page.evaluate(script, [source, [*WHOLE_NUMBERS]]) == [*WHOLE_NUMBERS.values()]

@@ -3,7 +3,12 @@
 import csv
 import io
 import json
+import random
+import re
+import shutil
+import subprocess
 from itertools import combinations_with_replacement
+from xml.etree import ElementTree
 
 import networkx as nx
 import pydot
@@ -12,9 +17,11 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from spartite.formats import embedded, link
+from spartite.formats.answer import cycles_csv, host_graphml
 from spartite.formats.text.own_forms import to_text
 from spartite.formats.writer import FORMATS
 from spartite.instance import GOALS, MAX_SEED, MAX_SIZE, make_instance
+from spartite.solver import construct
 from tests.formats.graphs import STUDY, as_networkx, read
 
 AWKWARD = [
@@ -23,6 +30,7 @@ AWKWARD = [
     *("=1+1", "@x", "+1", "<b>", "</graphml>", "&amp;", "&#65;", "\\", "\\N", "a\\", "\\n", "()"),
     *("[]", "{", " a", "a ", "a  b", "A", "a", "é", "e\u0301", "類", "😀", "a\xa0b", "\ufeffa"),
     *("spartite-figure:1:", "\\begin{pmatrix}", "*vertices", "Mar 3", "u_1", "u′"),
+    *("a;=1+1;", "a;'=1", 'a,b;"@x', "%5", "New York", "u[0]", "n0"),
 ]
 _TEXTS = st.text(
     st.characters(exclude_categories=["Cc", "Cs", "Zl", "Zp"], exclude_characters="\ufffe\uffff"),
@@ -107,7 +115,7 @@ def test_links_and_figures_carry_everything(instance):
 )
 def test_networkx_opens_our_files(extension, parse):
     graph, expected = parse(FORMATS[extension].write(STUDY)), as_networkx(STUDY)
-    assert dict(graph.nodes(data=True)) == dict(expected.nodes(data=True))
+    assert dict(graph.nodes(data="class_size")) == dict(expected.nodes(data="class_size"))
     assert nx.utils.edges_equal(graph.edges, expected.edges)
 
 
@@ -122,3 +130,57 @@ def test_names_stay_text_in_a_spreadsheet():
     text = FORMATS[".csv"].write(make_instance(names, [3] * len(names), []))
     header, *rows = csv.reader(io.StringIO(text))
     assert header[1:-1] == [row[0] for row in rows] == [f"'{name}" for name in names]
+
+
+def awkward_ring():
+    count = len(AWKWARD)
+    return make_instance(AWKWARD, [2] * count, [(i, (i + 1) % count) for i in range(count)])
+
+
+@pytest.mark.parametrize("separator", ",;")
+def test_no_cell_is_a_formula_under_either_separator(separator):
+    for text in (FORMATS[".csv"].write(awkward_ring()), cycles_csv(construct(awkward_ring()))):
+        cells = [cell for row in csv.reader(io.StringIO(text), delimiter=separator) for cell in row]
+        assert [cell for cell in cells if cell.lstrip().startswith(tuple("=+-@"))] == []
+
+
+def test_graphml_keeps_the_schema_s_rules_and_has_labels():
+    skeleton, host = (
+        FORMATS[".graphml"].write(awkward_ring()),
+        host_graphml(construct(awkward_ring())),
+    )
+    for text in (skeleton, host):
+        for tag in ("key", "node"):
+            ids = [
+                part.get("id") for part in ElementTree.fromstring(text).findall(f".//{{*}}{tag}")
+            ]
+            assert len(set(ids)) == len(ids) > 0
+            assert all(re.fullmatch(r"[\w.:-]+", name, re.ASCII) for name in ids)
+    assert [label for _, label in nx.parse_graphml(skeleton).nodes(data="label")] == AWKWARD
+    assert "New York[1]" in dict(nx.parse_graphml(host).nodes(data="label")).values()
+
+
+def test_gml_has_a_digit_after_each_decimal_point():
+    text = FORMATS[".gml"].write(make_instance(["a"], [3], [], [(1e-7, -2e-9)]))
+    assert re.findall(r"[xy] (\S+)", text) == ["1.0E-07", "-2.0E-09"]
+
+
+@pytest.mark.skipif(not shutil.which("dot"), reason="needs Graphviz")
+def test_graphviz_shows_each_name():
+    text = FORMATS[".dot"].write(awkward_ring())
+    drawn = subprocess.run(["dot", "-Tjson"], input=text.encode(), capture_output=True, check=True)
+    nodes = json.loads(drawn.stdout)["objects"]
+    assert [node["_ldraw_"][-1]["text"] for node in nodes] == AWKWARD
+
+
+def test_a_long_link_rounds_positions_unseen_but_a_figure_does_not():
+    rng, classes = random.Random(0), range(200)
+    places = [(rng.uniform(0, 900), rng.uniform(0, 600)) for _ in classes]
+    edges = [(i, j) for i in classes for j in range(i) if rng.random() < 0.5]
+    instance = make_instance([f"u{i}" for i in classes], classes, edges, places)
+    text = link.encode(instance)
+    opened = link.decode(text)
+    assert len(text) < 7500 < 9000 < len(link.encode_exactly(instance))
+    assert (bare(opened), link.encode(opened)) == (bare(instance), text)
+    assert sum(opened.positions, ()) == pytest.approx(sum(places, ()), abs=0.01)
+    assert embedded.extract(embedded.embed(instance, {}))[0] == instance

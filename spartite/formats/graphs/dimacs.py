@@ -3,9 +3,9 @@
 from spartite.errors import InputError
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import WEIGHTS_IGNORED, Draft, placed
-from spartite.formats.reading import counted
-from spartite.formats.values import whole_number
+from spartite.formats.numbers import count_from
 from spartite.instance import check_class_count, quoted
+from spartite.plurals import counted
 
 
 def read(text: str, max_classes: int) -> Draft:
@@ -17,9 +17,9 @@ def read(text: str, max_classes: int) -> Draft:
             if words[0][0] in "c#%":
                 continue
             if words[0] == "p" and count < 0 and len(words) > 2:
-                count = whole_number(words[2], "The number of vertices")
+                count = count_from(words[2], "The number of vertices")
                 check_class_count(count, max_classes)
-                promised = whole_number(words[3], "The number of edges") if words[3:] else -1
+                promised = count_from(words[3], "The number of edges") if words[3:] else -1
             elif words[0] in ("n", "v", "d", "x"):
                 draft.note("Lines that describe vertices were ignored.")
             else:
@@ -41,7 +41,7 @@ def _add_edge(draft: Draft, words: list[str], count: int) -> None:
     values = words[1:] if words[0] in ("e", "a") else words
     if len(values) < 2 or not values[0].isdigit():
         raise InputError(f"{quoted(' '.join(words))} is not an edge (“e 1 2”).")
-    source, target = (whole_number(word, "A vertex number") for word in values[:2])
+    source, target = (count_from(word, "A vertex number") for word in values[:2])
     if max(source, target) > count:
         raise InputError(f"There is no vertex {max(source, target):,}: there are only {count:,}.")
     draft.add_edge(source, target)

@@ -118,5 +118,7 @@ def _attributes(part: Part) -> dict[str, str]:
         elif key != "label":
             attributes[key] = unquoted(text)
         else:  # \N stands for the node's own name, and \n, \l and \r end lines.
-            attributes[key] = "" if "\\N" in text else unquoted(_LINE_END.sub(r"\1 ", text))
+            attributes[key] = (
+                "" if "\\N" in text else html.unescape(unquoted(_LINE_END.sub(r"\1 ", text)))
+            )
     return attributes

@@ -10,7 +10,7 @@ from spartite.errors import InputError
 from spartite.formats.adjacency import set_edges
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import Draft, at_line, library_errors, line_error
-from spartite.formats.values import whole_number
+from spartite.formats.numbers import count_from
 from spartite.instance import check_class_count, quoted
 
 _ODD_LINE = re.compile(
@@ -48,7 +48,7 @@ def _checked_shape(header: str, body: str, max_classes: int) -> list[int]:
     words = header.split(maxsplit=3)
     if len(words) not in (2, 3):
         raise InputError("The numbers of rows, columns and entries must stand here.")
-    rows, columns, *entries = (whole_number(word, "A count") for word in words)
+    rows, columns, *entries = (count_from(word, "A count") for word in words)
     check_class_count(max(rows, columns), max_classes)
     if rows != columns or not rows:
         raise InputError(f"A matrix must be square and not empty, but this is {rows} × {columns}.")

@@ -9,8 +9,9 @@ from typing import Any
 from spartite.errors import InputError
 from spartite.formats import instance_file
 from spartite.formats.draft import Draft, at_line, listing, placed
+from spartite.formats.numbers import number, size_from
 from spartite.formats.reading import MAX_NETWORK_VERTICES
-from spartite.formats.values import keyword, number, size_from, tidy_label
+from spartite.formats.values import keyword, tidy_label
 from spartite.instance import Position, quoted
 
 _NO_VALUE = (None, "", "NA", "NaN", "nan")

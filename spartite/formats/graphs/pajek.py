@@ -12,9 +12,10 @@ from spartite.errors import InputError
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import WEIGHTS_IGNORED, Draft, placed
 from spartite.formats.graphs.nodes import NodeList
-from spartite.formats.reading import MAX_NETWORK_VERTICES, counted
-from spartite.formats.values import number, whole_number
+from spartite.formats.numbers import count_from, number
+from spartite.formats.reading import MAX_NETWORK_VERTICES
 from spartite.instance import check_class_count, quoted
+from spartite.plurals import counted
 
 _WORD = re.compile(r'"([^"]*+)"|(\S+)')
 _VALUE_LISTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
@@ -76,7 +77,7 @@ class _Reader:
         if section == "network":
             self.title = " ".join(words)
         elif section == "vertices" and words:
-            self.count = whole_number(words[0], "The number of vertices")
+            self.count = count_from(words[0], "The number of vertices")
             if self.count > MAX_NETWORK_VERTICES:
                 check_class_count(self.count, self.max_classes)
             self.first_mode = (
@@ -91,7 +92,7 @@ class _Reader:
         self.section = section
 
     def _number(self, word: str) -> int:
-        vertex = whole_number(word, "A vertex number")
+        vertex = count_from(word, "A vertex number")
         last = MAX_NETWORK_VERTICES if self.count is None else self.count
         if vertex > last:
             raise InputError(f"There is no vertex {vertex:,}: the numbers end at {last:,}.")

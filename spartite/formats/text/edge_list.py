@@ -7,14 +7,15 @@ from itertools import chain, pairwise
 
 from spartite.errors import InputError
 from spartite.formats.draft import WEIGHTS_IGNORED, Draft, at_line, listing, placed
-from spartite.formats.reading import counted
+from spartite.formats.numbers import number, size_from
 from spartite.formats.text.collector import Collector
 from spartite.formats.text.headings import ClassColumns, EdgeColumns, class_columns, edge_columns
 from spartite.formats.text.preamble import Preamble, find_preamble, statements_in
 from spartite.formats.text.rows import Row, filled
 from spartite.formats.text.statements import Chain, Size
-from spartite.formats.values import TOTAL_WORDS, keyword, number, size_from, tidy_name
+from spartite.formats.values import TOTAL_WORDS, keyword, tidy_name
 from spartite.instance import quoted
+from spartite.plurals import counted
 
 ZERO_WEIGHTS = "Pairs of weight 0 were read as no edge."
 

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from spartite.formats.draft import line_error, placed, too_many_classes
+from spartite.formats.numbers import number
 from spartite.formats.text.rows import Row
-from spartite.formats.values import number, tidy_name
+from spartite.formats.values import tidy_name
 
 BLANK = -np.inf
 WORD = np.nan

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from spartite.formats.values import SIZE_WORDS, keyword, number
+from spartite.formats.numbers import number
+from spartite.formats.values import SIZE_WORDS, keyword
 
 _ENDS = (
     ("source", "target"),

@@ -8,12 +8,12 @@ from itertools import islice
 from spartite.errors import InputError
 from spartite.formats.decoding import line_at
 from spartite.formats.draft import Draft, line_error
+from spartite.formats.numbers import number
 from spartite.formats.text.brackets import cells_of
 from spartite.formats.text.code import read_code
 from spartite.formats.text.rows import Row
 from spartite.formats.text.table import read_table
 from spartite.formats.text.vectors import Vectors, vector_role
-from spartite.formats.values import number
 from spartite.instance import quoted
 
 _BRACED = r"\{(?:[^{}]|\{[^{}]{0,200}+\}){0,5000}+\}"

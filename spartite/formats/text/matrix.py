@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from spartite.errors import InputError
 from spartite.formats.adjacency import is_undirected, set_edges
 from spartite.formats.draft import Draft, at_line, line_error, numbered_names, placed
+from spartite.formats.numbers import size_from
 from spartite.formats.text.grid import (
     BLANK,
     MARKS,
@@ -22,7 +23,6 @@ from spartite.formats.text.grid import (
 from spartite.formats.text.matrix_columns import Layout
 from spartite.formats.text.matrix_layout import find_layout
 from spartite.formats.text.rows import Row
-from spartite.formats.values import size_from
 from spartite.instance import check_class_count, quoted
 
 FORM = "a matrix"

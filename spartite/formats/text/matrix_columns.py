@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from spartite.formats.draft import line_error, listing, numbered_names
-from spartite.formats.reading import counted
 from spartite.formats.text.grid import MARKS, GridRow
 from spartite.formats.values import SIZE_WORDS, TOTAL_WORDS, keyword
 from spartite.instance import quoted
+from spartite.plurals import counted
 
 
 @dataclass

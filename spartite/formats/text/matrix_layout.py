@@ -5,10 +5,10 @@ from collections import Counter
 import numpy as np
 
 from spartite.formats.draft import line_error
-from spartite.formats.reading import counted
 from spartite.formats.text.grid import MARKS, GridRow
 from spartite.formats.text.matrix_columns import Layout, place_by_count, place_by_header
 from spartite.formats.values import SIZE_WORDS, TOTAL_WORDS, keyword
+from spartite.plurals import counted
 
 
 def find_layout(rows: list[GridRow]) -> Layout:

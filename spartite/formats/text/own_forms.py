@@ -4,17 +4,19 @@ Either may have been edited since. Its reader then returns None, and the general
 """
 
 import csv
-import io
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from spartite.errors import InputError
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import Draft, at_line, placed
 from spartite.formats.instance_file import check_version
+from spartite.formats.numbers import size_from
+from spartite.formats.spreadsheet import csv_text, guarded, unguarded
 from spartite.formats.text.collector import Collector
 from spartite.formats.text.rows import unquoted
-from spartite.formats.values import guarded, size_from, tidy_name
+from spartite.formats.values import tidy_name
 from spartite.instance import Instance, check_class_count
 
 VERSION = 1
@@ -73,12 +75,9 @@ def to_csv(instance: Instance) -> str:
     rows = [bytearray(b"0" * len(names)) for _ in names]
     for i, j in instance.edges:
         rows[i][j] = rows[j][i] = ord("1")
-    file = io.StringIO()
-    writer = csv.writer(file)
-    writer.writerow([f"spartite matrix {VERSION}", *names, "size"])
-    for name, row, size in zip(names, rows, instance.sizes, strict=True):
-        writer.writerow([name, *row.decode(), size])
-    return file.getvalue()
+    lines = zip(names, rows, instance.sizes, strict=True)
+    body = ([name, *row.decode(), size] for name, row, size in lines)
+    return csv_text(chain([[f"spartite matrix {VERSION}", *names, "size"]], body))
 
 
 def read_csv(text: str, max_classes: int) -> Draft | None:
@@ -99,7 +98,7 @@ def _matrix(rows: Iterator[list[str]], max_classes: int) -> Draft | None:
     headings = header[1:-1]
     with at_line(1):
         check_class_count(len(headings), max_classes)
-    draft = Draft("a matrix", [name.removeprefix("'") for name in headings])
+    draft = Draft("a matrix", [unguarded(name) for name in headings])
     bits = []
     for i, row in enumerate(rows):
         is_sound = len(row) == len(header) and set(row[1:-1]) <= {"0", "1"}

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 
 from spartite.errors import InputError
 from spartite.formats.draft import line_error
+from spartite.formats.numbers import number
 from spartite.formats.text.headings import class_columns, edge_columns
 from spartite.formats.text.rows import SIZE_LINE, Row, filled
 from spartite.formats.text.statements import Chain, Size, parse_statements
-from spartite.formats.values import keyword, number
+from spartite.formats.values import keyword
 
 _MAX_TITLE_ROWS = 8
 _SPACED_JOIN = re.compile(r"\s(?:[-–—]|<?--?>|--)\s")

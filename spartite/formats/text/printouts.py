@@ -6,11 +6,11 @@ from itertools import islice
 
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import Draft, at_line, line_error
+from spartite.formats.numbers import number
 from spartite.formats.text.collector import Collector
 from spartite.formats.text.rows import Row
 from spartite.formats.text.table import read_table
 from spartite.formats.text.vectors import Vectors, vector_role
-from spartite.formats.values import number
 from spartite.instance import check_class_count, quoted
 
 _VARIABLE = re.compile(r"\s*+(\w++) =(?:\s++\d++[×x]\d++\b.*)?\s*+")

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from spartite.errors import InputError
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import line_error
-from spartite.formats.values import TYPOGRAPHY, number
+from spartite.formats.numbers import number
+from spartite.formats.values import TYPOGRAPHY
 
 MAX_LINE_LENGTH = 1_000_000
 QUOTED = re.compile(

@@ -5,10 +5,10 @@ from itertools import islice
 
 from spartite.formats.decoding import line_at
 from spartite.formats.draft import Draft
+from spartite.formats.numbers import number
 from spartite.formats.text.rows import content_lines, text_rows
 from spartite.formats.text.table import read_table
 from spartite.formats.text.vectors import Vectors
-from spartite.formats.values import number
 
 _SIZE_LINE = re.compile(r"(?m)^([^:=,;#%\t\n]{1,200}+)[:=][ \t]*+([-\d.]++)[ \t]*+$")
 

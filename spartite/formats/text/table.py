@@ -6,10 +6,10 @@ from itertools import chain, islice
 
 from spartite.errors import InputError
 from spartite.formats.draft import Draft
+from spartite.formats.numbers import number
 from spartite.formats.text.edge_list import ZERO_WEIGHTS, read_edge_list
 from spartite.formats.text.preamble import header_row, is_typed
 from spartite.formats.text.rows import SIZE_LINE, Row, filled
-from spartite.formats.values import number
 
 _HEAD_ROWS = 24
 _MAX_EDGE_CELLS = 4

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field, replace
 
 from spartite.errors import InputError
 from spartite.formats.draft import Draft, at_line, line_error, numbered_names
-from spartite.formats.reading import counted
-from spartite.formats.values import SIZE_WORDS, keyword, number, size_from, tidy_name
+from spartite.formats.numbers import number, size_from
+from spartite.formats.values import SIZE_WORDS, keyword, tidy_name
 from spartite.instance import check_class_count, edge_between, quoted
+from spartite.plurals import counted
 
 _NAME_WORDS = frozenset({"names", "labels", "classes", "nodes", "nodenames", "classnames", "v"})
 
