@@ -44,3 +44,15 @@ def test_the_hamilton_tab_speaks_as_the_other_pages_do():
     app = opened(loops, "Hamilton cycles")
     assert app.selectbox[0].options[:2] == ["u₁", "u₂"]
     assert any("has 11 components" in line.value for line in app.markdown)
+
+
+@pytest.mark.parametrize(
+    ("edges", "words"),
+    [
+        ([(0, 1)], "no part can be made stable"),
+        ([(0, 1), (2, 2)], "Here that is 5 of 12 states"),
+    ],
+)
+def test_control_theory_gets_this_instances_number(edges, words):
+    app = opened(instance(edges, [3, 4, 5]), "Theorem")
+    assert any(words in line.value for line in app.markdown)

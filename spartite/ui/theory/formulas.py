@@ -38,8 +38,8 @@ class Formulas:
 
     def incidence(self) -> str:
         """Z, with its rows and columns named."""
-        edges = self.instance.edges[: self._most_columns - 3 * bool(self.key)]
-        more = [r"\cdots"] * (len(edges) < len(self.instance.edges))
+        edges = self.instance.edges[: self._most_columns - (3 if self.key else 0)]
+        more = [r"\cdots"] if len(edges) < len(self.instance.edges) else []
         entries = (r"\textcolor{gray}{0}", r"\tfrac12", "1")
         header = ["Z", *(self._on("z", edge) for edge in edges), *more]
         rows = (
@@ -58,7 +58,7 @@ class Formulas:
         rows = (
             [self._dotted(i), _sum(terms), r"\le", _number(size)]
             for i, size in enumerate(sizes)
-            if (terms := [r"\tfrac12" * (e[0] != e[1]) + self._on("c", e) for e in edges if i in e])
+            if (terms := [self._share(e) for e in edges if i in e])
         )
         goal = [r"\max", _sum([self._on("c", edge) for edge in edges]), "", ""]
         return _array("lrcr", _cut(rows), goal)
@@ -78,8 +78,9 @@ class Formulas:
             (title, [katex(half_number(degree)) for degree in doubled_degrees(count, counts)])
             for title, counts in stages
         ]
-        sizes = [("x", [_number(size) for size in self.instance.sizes])] * with_sizes
-        return self._grid([self._dotted(i) for i in range(count)], rows + sizes)
+        if with_sizes:
+            rows.append(("x", [_number(size) for size in self.instance.sizes]))
+        return self._grid([self._dotted(i) for i in range(count)], rows)
 
     def degrees(self, counts: Counts) -> str:
         degrees = doubled_degrees(self.instance.class_count, counts)
@@ -101,10 +102,12 @@ class Formulas:
 
     def circuits(self, circuits: Sequence[Circuit]) -> str:
         lines = [
-            rf"\mathcal E{f'_{{{number}}}' * (len(circuits) > 1)} &= {katex(self._walk(circuit))}"
+            rf"\mathcal E_{{{number if circuits[1:] else ''}}} &= {katex(self._walk(circuit))}"
             for number, circuit in enumerate(circuits[:_MOST_CIRCUITS], start=1)
         ]
-        return _aligned(lines + [r"&\;\;\vdots"] * (len(circuits) > _MOST_CIRCUITS))
+        if len(circuits) > _MOST_CIRCUITS:
+            lines.append(r"&\;\;\vdots")
+        return _aligned(lines)
 
     def _walk(self, circuit: Circuit) -> Text:
         are_symbols = all(map(is_symbol, self._texts))
@@ -113,16 +116,22 @@ class Formulas:
         shown: list[Text] = []
         while parts and sum(map(len, shown)) < most:
             shown.append(parts.pop(0))
+        if parts:
+            shown.append(say("$…$"))
         home = self._texts[circuit.walk[0].classes[0]]
-        return joined([*shown, *[say("$…$")] * bool(parts), home], say("" if are_symbols else "–"))
+        return joined([*shown, home], say("" if are_symbols else "–"))
 
     def _grid(self, header: Sequence[str], rows: Sequence[tuple[str, Sequence[str]]]) -> str:
         widest = max((len(cell) for _, cells in rows for cell in cells), default=0)
         most = self._most_columns if widest < 12 else 3
-        more = [r"\cdots"] * (len(header) > most)
+        more = [r"\cdots"] if len(header) > most else []
         top = ["", *header[:most], *more]
         lines = [[title, *cells[:most], *more] for title, cells in rows]
         return _array("r|" + "c" * (len(top) - 1), lines, top)
+
+    def _share(self, edge: Edge) -> str:
+        """What the edge adds to y at either end."""
+        return self._on("c", edge) if edge[0] == edge[1] else r"\tfrac12" + self._on("c", edge)
 
     def _on(self, letter: str, edge: Edge) -> str:
         return f"{letter}_{{{self._indices[edge[0]]},{self._indices[edge[1]]}}}"

@@ -42,7 +42,7 @@ def _whole(run: Run, formulas: Formulas) -> Filled:
         counted(2 * len(instance.edges) - instance.loop_count, "edge"),
         say("this $c$, which is 0 elsewhere" if run.folded else "$c = 0$"),
     )
-    return [formulas.counts((r"\phi(d)", run.folded))] * bool(run.folded), sentence
+    return [formulas.counts((r"\phi(d)", run.folded))] if run.folded else [], sentence
 
 
 def _cut(run: Run, formulas: Formulas) -> Filled:

@@ -8,6 +8,7 @@ from spartite.solver import Run
 from spartite.story import stage_named
 from spartite.story.summary import answer_scene, result_sentence
 from spartite.story.wording import listed
+from spartite.theory.control import stabilisable_states
 from spartite.ui.katex import markdown
 from spartite.ui.picture import show_picture
 from spartite.ui.state import current_query
@@ -32,9 +33,9 @@ $$
 """
 _CONTROL = r"""
 ### Why control theory cares
-A system $\dot\xi = A\xi$ whose couplings follow a network can be made stable only if disjoint
-cycles cover that network. Where they cannot, the cycles that cover the most pick out the largest
-part that can be stabilised, provided that it is linked to a state with feedback of its own.
+Let each vertex be a state of a system $\dot\xi = A\xi$, coupled along the edges, and let exactly
+the states in looped classes have feedback of their own. The largest part that can be made stable
+then has as many states as $n^*$ of the components of $S$ that hold a loop.
 """
 
 
@@ -46,7 +47,7 @@ def show_statement(run: Run) -> None:
             st.markdown(_THEOREM)
         if small := _small_classes(run):
             st.caption(markdown(small))
-        st.markdown(_CONTROL)
+        st.markdown(_CONTROL + markdown(_stable_part(run)))
     with picture:
         answer = result_sentence(run)
         scene, note = answer_scene(run, 600, 460)
@@ -95,3 +96,18 @@ def _small_classes(run: Run) -> Text:
         counted(3, "vertex"),
         outcome,
     )
+
+
+def _stable_part(run: Run) -> Text:
+    states = stabilisable_states(run)
+    if not states:
+        return say("Here no state has feedback of its own, so no part can be made stable.")
+    total = counted(run.instance.vertex_count, "state")
+    sentence = say("Here that is {} of {}.", states, total)
+    if states < run.lp_value:
+        sentence += say(
+            " The rest of $n^* = {}$ has no path to a state with feedback.", run.lp_value
+        )
+    elif states > run.order:
+        sentence += say(" For stability, “cycles” of one or two states count too.")
+    return sentence

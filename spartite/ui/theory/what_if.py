@@ -77,16 +77,16 @@ def _row(instance: Instance, piece: Piece) -> list[Text]:
         span = say("{} to {}", piece.start, piece.end)
     line = say("${}$", piece.offset)
     if piece.slope:
-        line = say("$2t$" if piece.slope == 2 else "$t$") + say("$ + {}$", line) * bool(
-            piece.offset
-        )
+        line = say("$2t$" if piece.slope == 2 else "$t$")
+        if piece.offset:
+            line += say("$ + {}$", piece.offset)
     inside = [name_text(instance.names[i]) for i in piece.bottleneck]
     names = listed(inside, most=5 if all(map(is_symbol, inside)) else 2)
     return [span, line, names or say("none")]
 
 
 def _remarks(instance: Instance, curve: WhatIf) -> Text:
-    remarks = say("Click a dot to take that size.") * bool(curve.answers)
+    remarks = say("Click a dot to take that size.") if curve.answers else ()
     if curve.short_sizes:
         remarks += say(" The bound overshoots where it counts “cycles” of 1 or 2 vertices.")
     if instance.sizes[curve.varied] > curve.reach:
