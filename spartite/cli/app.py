@@ -3,13 +3,19 @@
 import argparse
 import errno
 import socket
+import threading
 
 from spartite.cli.source import add_source_arguments, load_instance
 from spartite.errors import InputError
 from spartite.instance import MAX_APP_CLASSES, check_class_count, quoted
 from spartite.ui.launch import APP_FOLDER, OPENING
 
-USUAL_PORTS = range(8501, 8601)
+USUAL_PORTS = range(8501, 9501)  # Windows reserves ports in blocks of a hundred.
+_REFUSALS: dict[int | None, str] = {
+    errno.EADDRINUSE: "is in use",
+    errno.EACCES: "is reserved by the system",
+}
+_POLL_SECONDS = 0.02
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,7 +36,6 @@ def run(arguments: argparse.Namespace) -> None:
         check_class_count(instance.class_count, MAX_APP_CLASSES)
         OPENING.chosen = instance
     port = _free_port(arguments.host, arguments.port)
-    print(_welcome(arguments.host, port), flush=True)
 
     from streamlit.web.cli import main as streamlit
 
@@ -43,14 +48,32 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.headless:
         options["server.headless"] = "true"
     flags = [f"--{name}={value}" for name, value in options.items()]
-    streamlit(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
+    is_over = threading.Event()
+    threading.Thread(target=_welcome, args=(arguments.host, port, is_over)).start()
+    try:
+        streamlit(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
+    finally:
+        is_over.set()
 
 
-def _welcome(host: str, port: int) -> str:
+def _welcome(host: str, port: int, is_over: threading.Event) -> None:
+    """Waits for the server, since only Streamlit knows what its files and variables have set."""
+    from streamlit import get_option, runtime
+
+    while not runtime.exists():
+        if is_over.wait(_POLL_SECONDS):
+            return
+    scheme = "https" if get_option("server.sslCertFile") else "http"
+    path = f"/{get_option('server.baseUrlPath').strip('/')}".rstrip("/")
+
+    def address(name: str) -> str:
+        return f"{scheme}://{f'[{name}]' if ':' in name else name}:{port}{path}"
+
     if host in ("0.0.0.0", "::"):
-        others = f"http://{socket.gethostname()}:{port}"
-        return f"spartite is at http://localhost:{port}, and for others at {others}. Ctrl+C stops."
-    return f"spartite is at http://{f'[{host}]' if ':' in host else host}:{port} (Ctrl+C stops it)"
+        own, others = address("localhost"), address(socket.gethostname())
+        print(f"spartite is at {own}, and for others at {others}. Ctrl+C stops.", flush=True)
+    else:
+        print(f"spartite is at {address(host)} (Ctrl+C stops it)", flush=True)
 
 
 def _free_port(host: str, wanted: int | None) -> int:
@@ -61,8 +84,11 @@ def _free_port(host: str, wanted: int | None) -> int:
         try:
             socket.create_server((host, port), family=family).close()
         except OSError as error:
-            if error.errno != errno.EADDRINUSE:
+            if error.errno not in _REFUSALS:
                 raise InputError(f"Cannot listen on {quoted(host)}: {error.strerror}.") from None
+            if wanted is not None:
+                cause = _REFUSALS[error.errno]
+                raise InputError(f"Port {port} {cause}. Choose another with --port.") from None
         else:
             return port
-    raise InputError(f"Port {port} is in use. Choose another with --port.")
+    raise InputError(f"No port from {USUAL_PORTS[0]} to {port} is free. Choose one with --port.")

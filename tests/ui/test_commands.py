@@ -1,7 +1,11 @@
-"""`spartite app` and `spartite examples`, up to the point where a server would start."""
+"""`spartite app` and `spartite examples`, without a browser."""
 
+import errno
+import os
 import re
 import socket
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -10,6 +14,7 @@ from spartite.cli import app, main
 from spartite.examples import EXAMPLES, load_example
 from spartite.formats import instance_file
 from spartite.ui.launch import OPENING
+from tests.browser.harness import ROOT, free_port
 from tests.solver.reference import instance
 
 
@@ -40,6 +45,35 @@ def test_app_names_a_port_that_is_taken(capsys):
         port = taken.getsockname()[1]
         assert main(["app", "--port", str(port)]) == 2
     assert f"Port {port} is in use" in capsys.readouterr().err
+
+
+def test_app_passes_over_ports_that_windows_reserves(monkeypatch, capsys):
+    def create_server(address, **_):
+        if address[1] < 8750:
+            raise PermissionError(errno.EACCES, "forbidden by its access permissions")
+        return socket.socket()
+
+    started = []
+    monkeypatch.setattr(socket, "create_server", create_server)
+    monkeypatch.setattr("streamlit.web.cli.main", lambda words, **_: started.extend(words))
+    assert main(["app"]) == 0
+    assert "--server.port=8750" in started
+    assert main(["app", "--port", "8600"]) == 2
+    assert "Port 8600 is reserved" in capsys.readouterr().err
+
+
+def test_app_prints_the_path_that_streamlit_is_set_to_serve(tmp_path):
+    (tmp_path / ".streamlit").mkdir()
+    (tmp_path / ".streamlit" / "config.toml").write_text('server.baseUrlPath = "/graphs/"')
+    port = free_port()
+    command = [sys.executable, "-m", "spartite", "app", "--headless", f"--port={port}"]
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(ROOT)}, "text": True}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, **options) as server:
+        try:
+            address = re.search(r"http\S+", server.stdout.readline())[0]
+            assert address == f"http://127.0.0.1:{port}/graphs"
+        finally:
+            server.kill()
 
 
 def test_the_manuals_commands_start_streamlit_as_it_says(monkeypatch):
