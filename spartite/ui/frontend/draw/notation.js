@@ -1,7 +1,8 @@
-/** Names and numbers as the pictures write them; this mirrors `spartite/scene/text.py`. */
+/** Names and numbers as the pictures write them; tests/browser/test_twins.py holds this to scene/text.py. */
 
 const CLASS_COLOURS = 8;
 const NUMBERS = new Intl.NumberFormat("en-GB");
+const THREE_DIGITS = new Intl.NumberFormat("en-GB", { notation: "scientific", maximumFractionDigits: 2, roundingMode: "halfEven" });
 
 /** @typedef {{text: string, kind: "prose" | "variable" | "sub" | "sup"}} Piece */
 
@@ -31,8 +32,8 @@ export function fullNumber(value) {
  * @param {number} value @returns {Piece[]} */
 export function briefPieces(value) {
   if (value < 1e6) return [piece(fullNumber(value))];
-  const rounded = value.toExponential(2);
-  const [mantissa, exponent] = rounded.split("e+").map(Number);
+  const rounded = THREE_DIGITS.format(value);
+  const [mantissa, exponent] = rounded.split("E").map(Number);
   const lead = (Number(rounded) === value ? "" : "≈") + (mantissa === 1 ? "" : `${mantissa}×`);
   return [piece(`${lead}10`), piece(String(exponent), "sup")];
 }

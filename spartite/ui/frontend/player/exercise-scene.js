@@ -7,7 +7,7 @@ import { isDetour, visits } from "./walk.js";
 /** @typedef {import("./types.js").Shape} Shape */
 /** @typedef {{classes?: number[], arcs?: number[]}} Choices */
 
-const CYCLE_INKS = 6;
+export const CYCLE_INKS = 6;
 const REACH = 26;
 
 /**
