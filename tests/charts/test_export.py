@@ -9,8 +9,10 @@ from spartite.experiments import PRESETS
 from spartite.instance import make_instance
 from spartite.render.charts.cone import cone_chart
 from spartite.render.charts.export import export_chart, export_notices
+from spartite.render.charts.plotly_figure import plotly_figure
 from spartite.render.charts.study import distribution_chart, hit_rate_chart
 from spartite.render.charts.what_if import what_if_chart
+from spartite.scene.theme import LIGHT
 from spartite.solver import construct
 from spartite.theory.what_if import what_if
 from tests.charts.studies import result_with
@@ -83,3 +85,13 @@ def test_a_name_that_a_format_cannot_set_is_announced():
     notices = export_notices(varied(named("節点")))
     assert len(notices) == 2
     assert all("節点" in notice for notice in notices)
+
+
+@pytest.mark.parametrize("name", ["R&D", "&amp;", "<b>x</b>", "a<br>b", "x<sub>1</sub>"])
+def test_the_solids_axes_show_names_as_typed(name):
+    """WebGL text decodes no entity, and obeys these tags."""
+    path = make_instance([name, "b", "c"], [3, 3, 3], [(0, 1), (1, 2)])
+    figure = plotly_figure(cone_chart(construct(path)), LIGHT)
+    title = figure["layout"]["scene"]["xaxis"]["title"]["text"]
+    assert title.replace("\N{WORD JOINER}", "") == f"y({name})"
+    assert not re.search("</?(b|i|br|sub|sup)>", title)

@@ -70,7 +70,7 @@ def point_of(run: Run, counts: Counts) -> Vector:
 
 def _ray(edge: Edge, reach: Sequence[Fraction]) -> Vector:
     length = min(reach[i] for i in edge)
-    return tuple(length * (i in edge) for i in range(len(reach)))
+    return tuple(length if i in edge else Fraction(0) for i in range(len(reach)))
 
 
 def _ray_note(instance: Instance, edge: Edge, tip: Vector) -> Note:

@@ -42,10 +42,12 @@ def pgfplots_document(chart: Chart) -> str:
     for letter, axis, start in zip("xy", chart.axes, origin, strict=True):
         options += _axis(letter, axis, start)
     lines = [rf"\definecolor{{{ink}}}{{HTML}}{{{LIGHT[ink][1:].upper()}}}" for ink in sorted(inks)]
-    lines += [f"% Coordinates count from {tuple(origin)}."] * any(origin)
+    if any(origin):
+        lines.append(f"% Coordinates count from {tuple(origin)}.")
     lines += [r"\begin{axis}[", *(f"  {option}," for option in options), "]"]
     for series in chart.legend:
-        lines.append(rf"\addlegendimage{{{_style(series)}{', area legend' * bool(series.tint)}}}")
+        area = ", area legend" if series.tint else ""
+        lines.append(rf"\addlegendimage{{{_style(series)}{area}}}")
         lines.append(rf"\addlegendentry{{{_text(series.name)}}}")
     lines += [_plot(series, origin) for series in chart.series if series.marks]
     lines += [_note(note, origin) for note in chart.notes]
@@ -78,7 +80,7 @@ def _style(series: Series) -> str:
         shape = _MARKS.get(series.marker, series.marker)
         mark = shape if series.hollow else f"{shape}*".removeprefix("o")
         radius = series.size * _POINTS_PER_PIXEL / (2 if shape in ("o", "square") else 1.5)
-        turn = ", rotate=180" * (series.marker == "wedge")
+        turn = ", rotate=180" if series.marker == "wedge" else ""
         options += [f"mark={mark}", f"mark size={radius:.2g}pt"]
         options.append(f"mark options={{solid, line width=0.5pt{turn}}}")
     return ", ".join(options)

@@ -93,7 +93,7 @@ def _common(series: Series, is_listed: bool) -> Data:
 
 def _strokes(series: Series, palette: Palette, line_scale: float, marker_scale: float) -> Data:
     colour, shape = palette[series.ink], series.marker or "circle"
-    parts = ["lines"] * bool(series.line) + ["markers"] * bool(series.marker)
+    parts = [part for part, kind in (("lines", series.line), ("markers", series.marker)) if kind]
     return {
         "mode": "+".join(parts) or "none",
         "line": {
@@ -104,8 +104,8 @@ def _strokes(series: Series, palette: Palette, line_scale: float, marker_scale: 
         "marker": {
             "color": colour,
             "size": series.size * marker_scale,
-            "symbol": _SYMBOLS.get(shape, shape) + "-open" * series.hollow,
-            "line": {"color": colour, "width": 1.6 * series.hollow},
+            "symbol": _SYMBOLS.get(shape, shape) + ("-open" if series.hollow else ""),
+            "line": {"color": colour, "width": 1.6 if series.hollow else 0},
         },
     }
 
@@ -167,9 +167,10 @@ def _flat_axis(axis: Axis, palette: Palette) -> Data:
 
 
 def _solid_axis(axis: Axis, palette: Palette) -> Data:
-    """WebGL sets no styled text."""
+    """WebGL text decodes no entity, but obeys tags such as <b>. An unseen joiner breaks those."""
+    title = plain(axis.title).replace("<", "<\N{WORD JOINER}")
     return _scale(axis, palette) | {
-        "title": {"text": html.escape(plain(axis.title), quote=False), "font": {"size": 18}},
+        "title": {"text": title, "font": {"size": 18}},
         "ticktext": [plain(label) for _, label in axis.ticks],
         "tickfont": {"size": 13, "color": palette["muted"]},
         "showspikes": False,
