@@ -2,11 +2,11 @@
 
 import argparse
 import importlib
-import io
 import os
 import sys
 from collections.abc import Sequence
 
+from spartite.cli.console import allow_any_text
 from spartite.errors import InputError, SolveTimeout
 
 COMMANDS = {
@@ -22,9 +22,7 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # A narrow console must not crash us.
+    allow_any_text()
     arguments = _parser(words[0] if words else None).parse_args(words)
     try:
         return arguments.run(arguments) or 0

@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from spartite.cli.progress import notice
 from spartite.cli.source import add_source_arguments, load_instance
-from spartite.cli.study_report import Progress, graphs_done, notice, report
+from spartite.cli.study_report import StudyProgress, graphs_done, report
 from spartite.errors import InputError
 from spartite.experiments import (
     METHODS,
@@ -23,7 +24,7 @@ from spartite.experiments import (
     to_csv,
     to_json,
 )
-from spartite.formats.typed import typed_count
+from spartite.formats.numbers import count_from
 from spartite.instance import quoted
 from spartite.plurals import counted
 from spartite.render.files import write_atomically
@@ -56,8 +57,8 @@ def run(arguments: argparse.Namespace) -> int:
     study = plan_study(
         load_instance(arguments),
         arguments.p,
-        typed_count(arguments.samples, "--samples"),
-        [typed_count(part, "--scale") for part in arguments.scale.split(",")],
+        count_from(arguments.samples, "--samples"),
+        [count_from(part, "--scale") for part in arguments.scale.split(",")],
         arguments.seed or 0,
         arguments.method,
     )
@@ -67,7 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786.")
     _announce(study, arguments)
     with _stop_on_interrupt() as stop:
-        progress = Progress(study)
+        progress = StudyProgress(study)
         try:
             with closing(progress):
                 result = run_study(

@@ -1,22 +1,20 @@
 """What `spartite study` prints: its progress and its table."""
 
-import sys
 import threading
 
+from spartite.cli.progress import ProgressLine, notice
 from spartite.experiments import RunResult, Study, StudyResult, duration_text
 from spartite.instance import Instance
 
 _STILL_STARTING = "Still starting: the first run on a machine compiles the solver."
 
 
-class Progress:
-    """One line that a terminal overwrites; a log gets a new one every few seconds."""
+class StudyProgress:
+    """Shows how far a study is, and keeps its latest result."""
 
     def __init__(self, study: Study) -> None:
         self.latest: StudyResult | None = None
-        self._live = sys.stderr.isatty()
-        self._width = 0
-        self._next_log = 2.0
+        self._line = ProgressLine()
         self._slow_start = threading.Timer(3.0, notice, [_STILL_STARTING])
         if study.method == "matching":
             self._slow_start.start()
@@ -28,26 +26,16 @@ class Progress:
         if result.seconds >= 1 and all(run.samples for run in result.runs):
             left = sum(run.seconds * (run.setting.samples / run.samples - 1) for run in result.runs)
             line += f", about {duration_text(left)} left"
-        if self._live:
-            print(f"\r{line:{self._width}}", end="", file=sys.stderr, flush=True)
-            self._width = len(line)
-        elif result.seconds >= self._next_log:
-            notice(line)
-            self._next_log = result.seconds + min(60, max(2, result.seconds / 4))
+        self._line.show(line)
 
     def close(self) -> None:
         self._slow_start.cancel()
-        if self._live:
-            print(f"\r{'':{self._width + 2}}\r", end="", file=sys.stderr, flush=True)
+        self._line.close()
 
 
 def graphs_done(result: StudyResult) -> str:
     total = result.study.total_samples
     return f"{result.done:,} of {total:,} graphs ({100 * result.done // total}%)"
-
-
-def notice(text: str) -> None:
-    print(text, file=sys.stderr, flush=True)
 
 
 def report(result: StudyResult) -> str:

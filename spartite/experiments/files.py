@@ -3,49 +3,54 @@
 Version 1 of each has a fixture in the tests, and docs/experiments.md describes the fields.
 """
 
-import csv
-import io
 import json
+import re
 from dataclasses import replace
 from typing import Any
 
 from spartite.experiments.results import RunResult, StudyResult
 from spartite.formats.instance_file import to_document
+from spartite.formats.spreadsheet import csv_text, guarded
 from spartite.instance import Instance
 
 VERSION = 1
 
+# Probabilities that a spreadsheet leaves as they are: a decimal, or such as "4 log n / n".
+_HARMLESS = re.compile(r"\d*\.?\d+|\d,\d\d?|\d[^;\t\r\n]*n[^;\t\r\n]*")
+
 
 def to_json(result: StudyResult) -> str:
-    """One run a line, so that the file is easy to read and to compare."""
+    """One run a line, to be easy to read and compare, and in ASCII, to survive any encoding."""
     instance = result.study.instance
     entries = {**_header(result), "instance": _instance_document(instance)}
-    lines = [f"  {_json(key)}: {_json(value)}," for key, value in entries.items()]
-    runs = ",\n".join(f"    {_json(_run_document(run, instance))}" for run in result.runs)
+    lines = [f"  {json.dumps(key)}: {json.dumps(value)}," for key, value in entries.items()]
+    runs = ",\n".join(f"    {json.dumps(_run_document(run, instance))}" for run in result.runs)
     return "\n".join(["{", *lines, '  "runs": [', runs, "  ]", "}\n"])
 
 
 def to_csv(result: StudyResult) -> str:
     """One row for each run and outcome. Only the first row holds the instance, as JSON."""
     instance = result.study.instance
+    header = _header(result) | {"partial": json.dumps(result.is_partial)}
     rows = []
     for run in result.runs:
         fields = _run_document(run, instance)
         del fields["counts"], fields["examples"]
         low, high = fields.pop("interval") or (None, None)
         fields |= {"interval_low": low, "interval_high": high}
+        if not _HARMLESS.fullmatch(fields["expression"]):
+            fields["expression"] = guarded(fields["expression"])
+        if fields["limiting_class"]:
+            fields["limiting_class"] = guarded(fields["limiting_class"])
         outcomes: list[Any] = [(t, count, run.examples[t]) for t, count in run.counts.items()]
         for outcome, count, example in outcomes or [(None, None, None)]:
             found = {"outcome": outcome, "count": count, "example": example}
             place = {key: fields[key] for key in ("n", "expression", "p")}
-            rows.append(place | found | fields | _header(result) | {"instance": None})
-    rows[0]["instance"] = _json(_instance_document(instance))
-
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(rows[0])
-    writer.writerows(map(_cell, row.values()) for row in rows)
-    return text.getvalue()
+            rows.append(place | found | fields | header | {"instance": None})
+    # Where ";" separates cells, one in a name could start a formula. JSON can spell it otherwise.
+    document = json.dumps(_instance_document(instance), ensure_ascii=False)
+    rows[0]["instance"] = document.replace(";", r"\u003b")
+    return csv_text([rows[0].keys(), *(row.values() for row in rows)])
 
 
 def _header(result: StudyResult) -> dict[str, Any]:
@@ -82,15 +87,3 @@ def _run_document(run: RunResult, instance: Instance) -> dict[str, Any]:
 def _instance_document(instance: Instance) -> dict[str, Any]:
     """An instance file of version 1, without the seed and positions, which no study uses."""
     return to_document(replace(instance, seed=None, positions=(None,) * instance.class_count))
-
-
-def _cell(value: object) -> object:
-    if isinstance(value, bool):
-        return _json(value)
-    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
-        return f"'{value}"  # A spreadsheet would run it as a formula.
-    return value
-
-
-def _json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)

@@ -1,5 +1,6 @@
 """`spartite study`: its table, its files, Ctrl-C and bad input."""
 
+import codecs
 import csv
 import io
 import json
@@ -22,7 +23,7 @@ COMMAND = ["study", "--example", "paper-study-56"]
 
 
 def rows_of(text):
-    return list(csv.DictReader(io.StringIO(text)))
+    return list(csv.DictReader(io.StringIO(text.removeprefix("\ufeff"))))
 
 
 def repeated(document):
@@ -70,6 +71,18 @@ def test_names_and_expressions_stay_text_in_a_spreadsheet():
     row = rows_of(to_csv(run_study(plan_study(instance, ["+0,5"], 5))))[0]
     assert (row["limiting_class"], row["expression"]) == ("'=1+1", "'+0,5")
     assert from_document(json.loads(row["instance"])) == instance
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_separator_finds_a_formula_or_a_date(separator):
+    instance = make_instance(["a;=1+1;", "b;@c"], [3, 9], [(0, 1)])
+    text = to_csv(run_study(plan_study(instance, ["1/2", "1-0.25", "(0.5)", "0.6", "1/n"], 5)))
+    assert text.encode().startswith(codecs.BOM_UTF8)
+    cells = [cell for row in csv.reader(io.StringIO(text), delimiter=separator) for cell in row]
+    assert not [cell for cell in cells if cell.lstrip().startswith(("=", "+", "-", "@"))]
+    rows = rows_of(text)
+    assert {row["expression"] for row in rows} == {"'1/2", "'1-0.25", "'(0.5)", "0.6", "1/n"}
+    assert from_document(json.loads(rows[0]["instance"])) == instance
 
 
 def test_the_table_the_json_and_the_csv_tell_the_same_result(tmp_path, capsys):
