@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import combinations, islice, product
 from typing import TYPE_CHECKING, Any
 
-from spartite.errors import InputError, SolveTimeout
+from spartite.errors import InputError
 from spartite.instance import (
     MAX_CLASSES,
     Instance,
@@ -53,7 +53,7 @@ def exact_run(instance: Instance, time_limit: object) -> Run:
     """A run that is known to be the maximum, or `SolveTimeout`."""
     run = construct(instance, _checked_time_limit(time_limit))
     if not run.is_exact:
-        raise SolveTimeout(run.order, run.upper_bound)
+        raise run.timeout()
     return run
 
 

@@ -80,7 +80,7 @@ def make_instance(
         names=tuple(names),
         sizes=tuple(checked_size(size, name) for name, size in zip(names, sizes, strict=True)),
         edges=tuple(pairs),
-        positions=tuple(_checked_position(p, name) for name, p in zip(names, places, strict=True)),
+        positions=tuple(checked_position(p, name) for name, p in zip(names, places, strict=True)),
         seed=checked_seed(seed),
         title=_checked_text(title, "The instance's name"),
         goal=checked_goal(goal),
@@ -135,6 +135,13 @@ def quoted(value: object) -> str:
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
 
 
+def is_control(character: str) -> bool:
+    """No XML file and no line of LaTeX can hold these."""
+    return (
+        unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp") or character in "\ufffe\uffff"
+    )
+
+
 def _is_real_below(value: Any, limit: float) -> bool:
     is_real: bool = isinstance(value, numbers.Real)
     return is_real and abs(value) < limit
@@ -165,15 +172,12 @@ def _checked_text(text: object, place: str) -> str:
         raise InputError(f"{place} must be text.")
     if len(text) > MAX_NAME_LENGTH:
         raise InputError(f"{place} is longer than {MAX_NAME_LENGTH} characters.")
-    # No XML file and no line of LaTeX can hold these.
-    if any(
-        unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") or c in "\ufffe\uffff" for c in text
-    ):
+    if any(map(is_control, text)):
         raise InputError(f"{place} holds a line break or another control character.")
     return text
 
 
-def _checked_position(position: object, name: str) -> Position | None:
+def checked_position(position: object, name: str) -> Position | None:
     if position is None:
         return None
     if isinstance(position, list | tuple) and len(position) == 2:

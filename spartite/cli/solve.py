@@ -7,18 +7,18 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from spartite.api import exact_run
-from spartite.cli.source import add_source_arguments, load_instance
+from spartite.cli.source import add_goal_argument, add_source_arguments, load_instance
 from spartite.errors import InputError
+from spartite.scene.text import plain, say
 from spartite.solver import Circuit, Run, lift
 
 # A reader of JSON holds the whole document, at some 150 bytes a vertex. Plain text streams.
 MAX_JSON_VERTICES = 5_000_000
 
-_MOST_LISTED = 12
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_source_arguments(parser)
+    add_goal_argument(parser)
     parser.add_argument("--seed", type=int, metavar="N", help="pick among equally good matchings")
     parser.add_argument("--cycles", action="store_true", help="list the vertices of each cycle")
     parser.add_argument("--json", action="store_true", help="print JSON")
@@ -26,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--time-limit",
         type=float,
         metavar="SECONDS",
-        help="give up after this long, with the bounds known (only small classes can need it)",
+        help="give up after this long, with the bounds known (small classes and goals can need it)",
     )
 
 
@@ -91,38 +91,15 @@ def _stream(circuit: Circuit, openings: Sequence[str], separator: str) -> None:
 
 
 def _report(run: Run) -> Iterator[str]:
-    instance = run.instance
-    answer = f"{run.order:,} of {_vertices(instance.vertex_count)}"
-    lengths = [f"{circuit.length:,}" for circuit in run.circuits]
-    if len(lengths) > 1:
-        yield f"{answer}, in {len(lengths):,} cycles of lengths {_listed(lengths)}."
-    else:
-        yield f"{answer}, in 1 cycle." if lengths else f"{answer}: there is no cycle."
-    if run.order < run.lp_value:
-        yield (
-            f"The linear program's bound is {run.lp_value:,}: with classes of fewer than 3 "
-            "vertices, it also counts “cycles” of one or two."
-        )
-    if run.bottleneck:
-        yield _bottleneck_sentence(run)
-    if instance.class_count:
+    # The story brings numpy with it, which --json need not wait for.
+    from spartite.story.result import reason_sentence, result_sentence
+
+    yield f"{plain(result_sentence(run))}."
+    if run.instance.vertex_count:
+        yield plain(reason_sentence(run, naming=lambda name: say("{}", name)))
+    if run.instance.class_count:
         yield ""
         yield from _size_table(run)
-
-
-def _bottleneck_sentence(run: Run) -> str:
-    sizes = run.instance.sizes
-    held = sum(sizes[i] for i in run.bottleneck)
-    near = sum(sizes[j] for j in run.bottleneck_neighbours)
-    names = _listed([run.instance.names[i] for i in run.bottleneck])
-    hold, have = ("holds", "has") if len(run.bottleneck) == 1 else ("hold", "have")
-    neighbours = {0: "no neighbours", 1: "only 1 neighbour"}.get(near, f"only {near:,} neighbours")
-    at_least = "at least " if run.order < run.lp_value else ""
-    stay = "stays" if held - near == 1 else "stay"
-    return (
-        f"{names} {hold} {_vertices(held)} but {have} {neighbours}, "
-        f"so {at_least}{held - near:,} {stay} out."
-    )
 
 
 def _size_table(run: Run) -> Iterator[str]:
@@ -132,13 +109,3 @@ def _size_table(run: Run) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for name, *numbers in rows:
         yield "  ".join([name.ljust(widths[0]), *map(str.rjust, numbers, widths[1:])])
-
-
-def _vertices(count: int) -> str:
-    return "1 vertex" if count == 1 else f"{count:,} vertices"
-
-
-def _listed(words: Sequence[str]) -> str:
-    if len(words) > _MOST_LISTED:
-        words = [*words[: _MOST_LISTED - 1], f"{len(words) - _MOST_LISTED + 1:,} more"]
-    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))

@@ -3,6 +3,8 @@
 from spartite.solver.construction import construct, run_with_counts
 from spartite.solver.fold import doubled_degrees
 from spartite.solver.gains import gains
+from spartite.solver.goals import pursue
+from spartite.solver.goals.moves import after_moves
 from spartite.solver.rounding import apply_rounding
 from spartite.solver.run import (
     Arc,
@@ -10,7 +12,9 @@ from spartite.solver.run import (
     Counts,
     Exchange,
     Matching,
+    Move,
     Phase,
+    Pursuit,
     Run,
     Splice,
     Stretch,
@@ -26,11 +30,14 @@ __all__ = [
     "Counts",
     "Exchange",
     "Matching",
+    "Move",
     "Phase",
+    "Pursuit",
     "Run",
     "Splice",
     "Stretch",
     "Walk",
+    "after_moves",
     "another_seed",
     "apply_rounding",
     "construct",
@@ -38,6 +45,7 @@ __all__ = [
     "gains",
     "is_only_matching",
     "lift",
+    "pursue",
     "rounding_seed",
     "run_with_counts",
     "spliced",

@@ -9,6 +9,7 @@ from spartite.solver.cover import double_cover
 from spartite.solver.deadline import Deadline
 from spartite.solver.euler import euler_circuits, unfold
 from spartite.solver.fold import doubled_degrees, fold, used_vertices
+from spartite.solver.goals import pursue
 from spartite.solver.matching import maximum_b_matching
 from spartite.solver.repair import repair
 from spartite.solver.rounding import round_halves
@@ -20,8 +21,8 @@ from spartite.solver.verify import verified
 def construct(instance: Instance, time_limit: float | None = None) -> Run:
     """A largest 2-regular subgraph of K_x, with every step that led to it. Safe from any thread.
 
-    Only the repair of short components can take long. If `time_limit` seconds pass first, the run
-    holds the best real cycles found, and its `upper_bound` is above its `order`.
+    Only the repair of short components, and goals beyond the paper's, can take long. If
+    `time_limit` seconds pass first, the run holds the best real cycles found and is not `is_exact`.
     """
     deadline = Deadline.after(time_limit)
     class_count = instance.class_count
@@ -35,9 +36,9 @@ def construct(instance: Instance, time_limit: float | None = None) -> Run:
     counts, upper_bound = rounded, lp_value
     if short:
         counts, upper_bound = repair(instance, real_cycles(rounded), deadline)
-    return verified(
+    largest = verified(
         Run(
-            instance=instance,
+            instance=replace(instance, goal="most"),
             matching=matching,
             bottleneck=crowded,
             bottleneck_neighbours=neighbours,
@@ -52,6 +53,7 @@ def construct(instance: Instance, time_limit: float | None = None) -> Run:
             upper_bound=upper_bound,
         )
     )
+    return pursue(largest, instance.goal, deadline)
 
 
 def run_with_counts(instance: Instance, counts: Counts) -> Run:
@@ -71,7 +73,7 @@ def run_with_counts(instance: Instance, counts: Counts) -> Run:
     real = real_cycles(chosen)
     return verified(
         Run(
-            instance=replace(instance, sizes=sizes, seed=None),
+            instance=replace(instance, sizes=sizes, seed=None, goal="most"),
             matching=Matching((), (), unfold(chosen)),
             bottleneck=(),
             bottleneck_neighbours=(),

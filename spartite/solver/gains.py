@@ -1,4 +1,4 @@
-"""What one more vertex in each class would add to the answer."""
+"""What one more vertex in each class would add to the largest order, whatever the goal."""
 
 from dataclasses import replace
 
@@ -19,6 +19,7 @@ def gains(run: Run, time_limit: float | None = None) -> tuple[int | None, ...]:
     too unless small classes interfere, and the cheaper ways of settling those come first.
     """
     deadline = Deadline.after(time_limit)
+    run = run.largest
     instance = run.instance
     cover = double_cover(instance)
     residual = Residual(cover, run.matching.flow)

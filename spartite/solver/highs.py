@@ -68,27 +68,34 @@ class Outcome:
 
     values: list[int] | None = None
     bound: int | None = None
+    is_optimal: bool = False
 
 
-def maximise(program: Program, deadline: Deadline) -> Outcome:
+def maximise(program: Program, deadline: Deadline, presolve: bool = False) -> Outcome:
     """Returns by the deadline, whatever HiGHS does. The clock stops while scipy loads."""
     while not _turns.acquire(timeout=min(deadline.seconds_left, _LONGEST_WAIT)):
         if deadline.has_passed:
             return Outcome()
     try:
-        return _ask_worker(program, deadline)
+        return _ask_worker(program, deadline, presolve)
     finally:
         _turns.release()
 
 
-def _ask_worker(program: Program, deadline: Deadline) -> Outcome:
+def _ask_worker(program: Program, deadline: Deadline, presolve: bool) -> Outcome:
     worker = _take_worker()
     busy = False
     try:
         if not worker.await_start(deadline):
             return Outcome()
         busy = True
-        worker.send({**vars(program), "seconds": deadline.seconds_left * _SOLVING_SHARE})
+        worker.send(
+            {
+                **vars(program),
+                "presolve": presolve,
+                "seconds": deadline.seconds_left * _SOLVING_SHARE,
+            }
+        )
         answer = worker.receive(deadline)
         busy = answer is None
         return Outcome(**answer or {})

@@ -52,7 +52,7 @@ def _solve(request: bytes) -> dict[str, Any]:
         integrality=1,
         bounds=Bounds(program["lows"], program["highs"]),
         constraints=LinearConstraint(matrix, program["row_lows"], program["row_highs"]),
-        options={"mip_rel_gap": 0, "time_limit": seconds},
+        options={"mip_rel_gap": 0, "time_limit": seconds, "presolve": program["presolve"]},
     )
     if result.status not in (_OPTIMAL, _OUT_OF_TIME):
         return {"error": result.message}
@@ -61,6 +61,7 @@ def _solve(request: bytes) -> dict[str, Any]:
     return {
         "values": None if result.x is None else [round(value) for value in result.x.tolist()],
         "bound": math.floor(_TOLERANCE - bound) if is_known else None,
+        "is_optimal": result.status == _OPTIMAL,
     }
 
 

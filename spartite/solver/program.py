@@ -16,9 +16,9 @@ from spartite.solver.highs import Program, maximise
 from spartite.solver.run import Counts
 from spartite.solver.support import SHORTEST_CYCLE, larger, short_components
 
-# For each vertex that could still be gained, how far an entry of y and of c may have to move.
-_Y_REACH = 3
-_C_REACH = 6
+# The proofs split each class into three. An alternating walk then moves an entry of y by at most
+# this much, and one of c by twice as much.
+SPLIT_PARTS = 3
 
 
 def solve_program(
@@ -35,14 +35,24 @@ def solve_program(
     program = _difference_program(sizes, classes, in_time, start, bound - order)
     if deadline.has_passed:
         return start, bound
-    outcome = maximise(program, deadline)
-    if outcome.bound is not None:
-        bound = min(bound, order + outcome.bound)
-    if outcome.values is None:
-        return start, bound
-    changes = zip(edges, outcome.values[-len(edges) :], strict=True)
-    counts = {edge: count for edge, change in changes if (count := start.get(edge, 0) + change)}
-    return larger(start, _lengthened(counts)), bound
+    # Presolve finds good cycles sooner, but has called wrong answers optimal: its bounds count
+    # for nothing. Unless its cycles reach the flow's bound, the program is solved again without it.
+    best = larger(start, _changed(start, edges, maximise(program, deadline, presolve=True).values))
+    if sum(best.values()) < bound:
+        outcome = maximise(program, deadline)
+        best = larger(best, _changed(start, edges, outcome.values))
+        if outcome.bound is not None:
+            bound = min(bound, order + outcome.bound)
+    return best, bound
+
+
+def _changed(start: Counts, edges: Sequence[Edge], values: Sequence[int] | None) -> Counts:
+    if values is None:
+        return start
+    changes = zip(edges, values[-len(edges) :], strict=True)
+    return _lengthened(
+        {edge: count for edge, change in changes if (count := start.get(edge, 0) + change)}
+    )
 
 
 def _difference_program(
@@ -50,7 +60,7 @@ def _difference_program(
 ) -> Program:
     """Its variables are the changes to y, then to c. No number in it grows with the sizes."""
     used = used_vertices(len(sizes), start)
-    y_reach, c_reach = _Y_REACH * gap, _C_REACH * gap
+    y_reach, c_reach = SPLIT_PARTS * gap, 2 * SPLIT_PARTS * gap
     program = Program()
     y = {
         i: program.add_variable(max(-used[i], -y_reach), min(sizes[i] - used[i], y_reach), gain=1)
@@ -59,22 +69,30 @@ def _difference_program(
     balance = {i: program.add_row(0, 0, {y[i]: -2}) for i in y}
     for i, j in edges:
         count = start.get((i, j), 0)
-        small, large = (i, j) if sizes[i] <= sizes[j] else (j, i)
-        most = _most_edges(sizes[small], sizes[large], is_loop=i == j)
+        most = most_edges(sizes, (i, j))
         c = program.add_variable(max(-count, -c_reach), min(most - count, c_reach))
         for end in {i, j}:
             program.add_term(balance[end], c, 2 if i == j else 1)
-        # Between two single vertices c ≤ 1 says the same, and HiGHS is quicker without the rows.
-        if sizes[small] == 1 < sizes[large] or (i == j and sizes[i] == 2):
-            weight = 2 if i == j else 1
+        if condition := side_condition(sizes, (i, j)):
+            weight, large = condition
             spare = used[large] - weight * count
             if spare < 2 + y_reach:  # With more to spare, the row cannot bind within reach.
                 program.add_row(None, spare, {c: weight, y[large]: -1})
     return program
 
 
-def _most_edges(smaller: int, larger: int, is_loop: bool) -> int:
-    if is_loop:
+def side_condition(sizes: Sequence[int], edge: Edge) -> tuple[int, int] | None:
+    """(w, k) if real cycles have w·c ≤ yₖ on this edge, and `most_edges` does not say so."""
+    small, large = sorted(edge, key=sizes.__getitem__)
+    if small == large:
+        return (2, large) if sizes[large] == 2 else None
+    return (1, large) if sizes[small] == 1 < sizes[large] else None
+
+
+def most_edges(sizes: Sequence[int], edge: Edge) -> int:
+    """The largest c that real cycles can have on this edge."""
+    smaller, larger = sorted(sizes[i] for i in edge)
+    if edge[0] == edge[1]:
         return smaller if smaller >= SHORTEST_CYCLE else smaller - 1
     return min(2 * smaller, smaller * larger)
 

@@ -1,7 +1,5 @@
 """Classes of one or two vertices: replace components that are too short to be cycles."""
 
-from collections.abc import Sequence
-
 from spartite.instance import Edge, Instance
 from spartite.solver.cover import Cover, neighbour_lists
 from spartite.solver.deadline import Deadline
@@ -12,7 +10,7 @@ from spartite.solver.pruning import usable_edges
 from spartite.solver.residual import Residual
 from spartite.solver.rounding import round_halves
 from spartite.solver.run import Counts
-from spartite.solver.support import larger, real_cycles, support_components
+from spartite.solver.support import connected_parts, larger, real_cycles, within
 from spartite.solver.swaps import join_short_components
 
 
@@ -33,9 +31,9 @@ def repair(instance: Instance, cycles: Counts, deadline: Deadline) -> tuple[Coun
 
     counts: dict[Edge, int] = {}
     upper_bound = 0
-    for part in _connected_parts(edges):
-        best = larger(_within(part, cycles), _within(part, mended))
-        bound = sum(_within(part, relaxed).values())
+    for part in connected_parts(edges):
+        best = larger(within(part, cycles), within(part, mended))
+        bound = sum(within(part, relaxed).values())
         if sum(best.values()) < bound:
             best, bound = solve_program(sizes, part, best, bound, deadline)
         counts.update(best)
@@ -50,17 +48,3 @@ def relaxed_optimum(cover: Cover, cycles: Counts, deadline: Deadline) -> Counts:
     augment(residual, range(class_count))
     _, rounded = round_halves(class_count, fold(residual.flow()))
     return join_short_components(cover.neighbours, rounded, deadline)
-
-
-def _within(edges: Sequence[Edge], counts: Counts) -> Counts:
-    return {edge: counts[edge] for edge in edges if edge in counts}
-
-
-def _connected_parts(edges: Sequence[Edge]) -> list[list[Edge]]:
-    """The smallest first, so that one hard part does not take the time of the others."""
-    components = support_components(edges)
-    home = {i: number for number, component in enumerate(components) for i in component}
-    parts: list[list[Edge]] = [[] for _ in components]
-    for edge in edges:
-        parts[home[edge[0]]].append(edge)
-    return sorted(parts, key=len)

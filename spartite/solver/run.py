@@ -1,8 +1,10 @@
 """What the solver did, as plain events. The story tells these and never solves again."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
+from spartite.errors import SolveTimeout
 from spartite.instance import Edge, Instance
 
 # The edge of B from u′ᵢ to u″ⱼ, as (i, j).
@@ -74,6 +76,44 @@ class Circuit:
         return sum(stretch.length for stretch in self.walk)
 
 
+MoveKind = Literal["2-opt", "substitution", "forest", "program", "drop"]
+# Why a goal's bound holds. "plain": one cycle, or none, has all the vertices that cycles can have.
+# "parts": no cycle can pass between some parts of S. "regions": no largest subgraph uses the
+# `barred` edges. "search": the integer program found nothing better.
+Proof = Literal["plain", "parts", "regions", "search"]
+
+
+@dataclass(frozen=True)
+class Move:
+    """A `change` to c on the way to a goal.
+
+    2-opt: with `classes` (a, b, c, d), edges ab and cd become ac and bd.
+    substitution: with `classes` (a, v, b, k), the path a–v–b becomes a–k–b.
+    forest: the flow again, with c = 2 `reserved` on these edges.
+    program: the integer program's answer.
+    drop: all but the longest cycle go.
+    """
+
+    kind: MoveKind
+    change: Mapping[Edge, int]
+    classes: tuple[int, ...] = ()
+    reserved: tuple[Edge, ...] = ()
+
+
+@dataclass(frozen=True)
+class Pursuit:
+    """The `moves` from the largest subgraph `start` to a goal beyond the paper.
+
+    No largest subgraph has fewer cycles than `bound`, or no cycle is longer, as the goal has it.
+    """
+
+    start: "Run"
+    moves: tuple[Move, ...]
+    bound: int
+    proof: Proof
+    barred: tuple[Edge, ...] = ()
+
+
 @dataclass(frozen=True)
 class Run:
     """One verified run of the construction.
@@ -81,6 +121,7 @@ class Run:
     `rounding_paths` lists classes from one half to another; c gains 1 on the first edge, loses 1
     on the second, and so on. That turns `folded`, the paper's φ(d), into `rounded`. `counts` is
     `rounded` unless that has `short_components`, of fewer than 3 vertices; then it is the repair.
+    Under another goal than "most", the moves of `pursuit` change it further.
     """
 
     instance: Instance
@@ -95,7 +136,8 @@ class Run:
     counts: Counts
     used: tuple[int, ...]  # The paper's y.
     circuits: tuple[Circuit, ...]
-    upper_bound: int  # Above `order` only when a time limit cut the repair short.
+    upper_bound: int  # Above `order` only when a time limit cut the work short.
+    pursuit: Pursuit | None = None
 
     @property
     def order(self) -> int:
@@ -103,4 +145,23 @@ class Run:
 
     @property
     def is_exact(self) -> bool:
+        """Whether the goal is known to be met."""
+        if self.pursuit and self.instance.goal == "fewest":
+            return self.largest.is_exact and len(self.circuits) == self.pursuit.bound
         return self.order == self.upper_bound
+
+    def timeout(self) -> SolveTimeout:
+        """The bounds of a run that is not exact. The fewest cycles wait for the largest order."""
+        if self.instance.goal == "longest":
+            return SolveTimeout(self.order, self.upper_bound, "longest")
+        if self.pursuit and self.largest.is_exact:
+            return SolveTimeout(self.pursuit.bound, len(self.circuits), "fewest")
+        return SolveTimeout(self.order, self.upper_bound)
+
+    @property
+    def largest(self) -> "Run":
+        """The run under the goal "most", which is what the paper speaks of."""
+        start = self.pursuit.start if self.pursuit else self
+        if self.instance.goal == "most":
+            return start
+        return replace(start, instance=replace(self.instance, goal="most"))

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from spartite.solver.deadline import Deadline
 from spartite.solver.run import Counts
-from spartite.solver.support import SHORTEST_CYCLE
+from spartite.solver.support import SHORTEST_CYCLE, Support
 
 # Edges that fruitless searches may look at before the rest is left to the integer program.
 _PATIENCE = 2_000_000
@@ -29,18 +29,7 @@ def join_short_components(
     return support.counts()
 
 
-class _Support:
-    """c, as `rows[i][j]` and `rows[j][i]` where it is positive."""
-
-    def __init__(self, class_count: int, counts: Counts) -> None:
-        self.rows: list[dict[int, int]] = [{} for _ in range(class_count)]
-        for (i, j), count in sorted(counts.items()):
-            self._add(i, j, count)
-
-    def counts(self) -> Counts:
-        rows = enumerate(self.rows)
-        return {(i, j): row[j] for i, row in rows for j in sorted(row) if i <= j}
-
+class _Support(Support):
     def is_short(self, i: int) -> bool:
         """A short component is one loop or one edge, taken at most twice."""
         if len(self.rows[i]) != 1:
@@ -58,13 +47,7 @@ class _Support:
 
     def _alternate(self, cycle: Sequence[int], sign: int) -> None:
         for number, i in enumerate(cycle):
-            self._add(i, cycle[(number + 1) % len(cycle)], -sign if number % 2 else sign)
-
-    def _add(self, i: int, j: int, amount: int) -> None:
-        for a, b in {(i, j), (j, i)}:
-            self.rows[a][b] = self.rows[a].get(b, 0) + amount
-            if not self.rows[a][b]:
-                del self.rows[a][b]
+            self.add(i, cycle[(number + 1) % len(cycle)], -sign if number % 2 else sign)
 
 
 def _alternating_cycles(

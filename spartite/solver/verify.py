@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from spartite.instance import Edge, Instance
-from spartite.solver.run import Circuit, Run
+from spartite.solver.run import Circuit, Pursuit, Run
 
 
 class VerificationError(RuntimeError):
@@ -23,11 +23,30 @@ def verified(run: Run) -> Run:
     _check_bottleneck(run)
     _check_cycles(run)
     _require(run.order <= run.upper_bound <= run.lp_value, "the bounds are out of order")
-    _require(
-        bool(run.short_components) or run.order == run.lp_value,
-        "the cycles fall below the bound, though none was too short",
-    )
+    if run.pursuit:
+        _check_goal(run, run.pursuit)
+    else:
+        _require(
+            bool(run.short_components) or run.order == run.lp_value,
+            "the cycles fall below the bound, though none was too short",
+        )
     return run
+
+
+def _check_goal(run: Run, pursuit: Pursuit) -> None:
+    """The start was verified by itself. That no answer beats the bound rests on its proof."""
+    start = pursuit.start
+    counts = Counter(start.counts)
+    for move in pursuit.moves:
+        counts.update(move.change)
+        _require(all(counts[edge] >= 0 for edge in move.change), "a move takes an unused edge")
+    _require(dict(+counts) == dict(run.counts), "the moves do not lead to c")
+    if run.instance.goal == "fewest":
+        _require(run.order == start.order, "joining cycles has changed the order")
+        _require(pursuit.bound <= len(run.circuits), "there are fewer cycles than their bound")
+    else:
+        _require(len(run.circuits) == min(len(start.circuits), 1), "there is not just one cycle")
+        _require(run.upper_bound <= start.upper_bound, "one cycle may beat all cycles together")
 
 
 def _check_matching(run: Run) -> None:

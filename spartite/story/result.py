@@ -1,13 +1,20 @@
-"""The answer and its reason, in sentences."""
+"""The answer and its reason, in sentences, for the app and the command alike."""
 
-from spartite.scene.text import Text, brief_number, name_text, say
-from spartite.solver import Run
-from spartite.story.wording import counted, listed, listed_numbers
+from collections.abc import Callable
+
+from spartite.scene.text import Text, brief_number, joined, name_text, say
+from spartite.solver import Pursuit, Run
+from spartite.story.wording import chained, counted, listed, listed_numbers
+
+# How a class's name is set. The command writes it as it was typed.
+Naming = Callable[[str], Text]
+
+_MOST_LENGTHS = 5
 
 
 def result_sentence(run: Run) -> Text:
     """Such as "42 of 56 vertices, in 2 cycles of 30 and 12"."""
-    return say("{}{}", result_headline(run), result_detail(run))
+    return result_headline(run) + result_detail(run)
 
 
 def result_headline(run: Run) -> Text:
@@ -20,36 +27,97 @@ def result_detail(run: Run) -> Text:
     """What follows the headline, with its punctuation, such as ", in 2 cycles of 30 and 12"."""
     lengths = [circuit.length for circuit in run.circuits]
     if run.order < run.upper_bound:
-        return say(", and at most {}", run.upper_bound)
+        where = " in one cycle" if run.instance.goal == "longest" else ""
+        return say("{}, and at most {}", where, run.upper_bound)
     if not lengths:
         return say(": there is no cycle")
     if len(lengths) == 1:
         return say(", in one cycle")
-    if len(lengths) > 5:
-        return say(", in {} cycles", len(lengths))
-    return say(", in {} cycles of {}", len(lengths), listed_numbers(lengths))
+    cycles = say(", in {} cycles", len(lengths))
+    if len(lengths) <= _MOST_LENGTHS:
+        cycles = say("{} of {}", cycles, listed_numbers(lengths))
+    return cycles if run.is_exact else say("{}; fewer may do", cycles)
 
 
-def reason_sentence(run: Run) -> Text:
-    """Why no more vertices can be covered."""
-    if run.order == run.lp_value:
-        return bottleneck_sentence(run) or say(
-            "Every vertex is covered." * (run.order > 0) or "There are no vertices."
-        )
-    if not run.is_exact:
-        rest = say(
-            "The search among the small classes ran out of time, so the maximum is not known."
+def reason_sentence(run: Run, naming: Naming = name_text) -> Text:
+    """Why no answer to the run's goal is better."""
+    largest, goal = run.largest, goal_sentence(run, naming)
+    if run.order < largest.order:
+        return sentences(say("Several cycles can cover {}.", largest.order), goal)
+    if is_hamiltonian(run) and run.pursuit:
+        return goal
+    if largest.order == run.lp_value:
+        covered = "Every vertex is covered." if run.order else "There are no vertices."
+        return sentences(bottleneck_sentence(run, naming) or say(covered), goal)
+    if largest.is_exact:
+        small = say(
+            "The paper's bound is {}, but it counts “cycles” of 1 or 2 vertices; "
+            "real ones cover {}.",
+            run.lp_value,
+            largest.order,
         )
     else:
-        cost = (
-            "The paper's bound is {}, but it counts “cycles” of 1 or 2 "
-            "vertices; real ones cover {}."
+        small = say(
+            "The search among the small classes ran out of time, so the maximum is not known."
         )
-        rest = say(cost, run.lp_value, run.order)
-    return say("{} {}", bottleneck_sentence(run), rest) if run.bottleneck else rest
+    return sentences(bottleneck_sentence(run, naming), small, goal)
 
 
-def bottleneck_sentence(run: Run) -> Text:
+def goal_sentence(run: Run, naming: Naming = name_text) -> Text:
+    """Why there are no fewer cycles, or is no longer one. Empty where that goes without saying."""
+    pursuit = run.pursuit
+    if pursuit is None or not run.largest.is_exact:
+        return ()
+    if is_hamiltonian(run):
+        return say("One cycle covers every vertex: $K_x$ is Hamiltonian.")
+    if pursuit.proof == "plain" and run.is_exact:
+        return ()
+    edges = [chained([naming(run.instance.names[i]) for i in edge]) for edge in pursuit.barred]
+    barred = edges[0] if len(edges) == 1 else say("any of {}", listed(edges, 4))
+    if run.instance.goal == "fewest":
+        return _why_no_fewer(run, pursuit, barred)
+    return _why_no_longer(run, pursuit, barred)
+
+
+def _why_no_fewer(run: Run, pursuit: Pursuit, barred: Text) -> Text:
+    count = len(run.circuits)
+    if not run.is_exact:
+        return say("The search ran out of time: {} to {} cycles are needed.", pursuit.bound, count)
+    if pursuit.proof == "parts":
+        return say("No cycle can pass between {} parts of $S$, so each needs its own.", count)
+    if pursuit.proof == "regions":
+        return say(
+            "No largest subgraph can use {}, which leaves {} parts of $S$ with a cycle each.",
+            barred,
+            count,
+        )
+    return say("That fewer cycles cannot do it rests on a complete search, not on a simple bound.")
+
+
+def _why_no_longer(run: Run, pursuit: Pursuit, barred: Text) -> Text:
+    if not run.is_exact:
+        return say("The search for the longest cycle ran out of time.")
+    if pursuit.proof == "parts":
+        return say("No cycle can pass between the parts of $S$, and no part holds more than this.")
+    if pursuit.proof == "search":
+        return say("That no cycle is longer rests on a complete search, not on a simple bound.")
+    lost = run.largest.order - run.order
+    if lost > 2:  # Only then can S have a second part with a cycle.
+        return say("No cycle can pass between the parts of $S$, nor use {} without a loss.", barred)
+    loss = "a vertex" if lost == 1 else "two vertices, since every cycle here is even"
+    return say("No largest subgraph can use {}, so one cycle must give up {}.", barred, loss)
+
+
+def is_hamiltonian(run: Run) -> bool:
+    """Whether the run's own cycle shows it."""
+    return len(run.circuits) == 1 and run.order == run.instance.vertex_count
+
+
+def sentences(*parts: Text) -> Text:
+    return joined(filter(None, parts), say(" "))
+
+
+def bottleneck_sentence(run: Run, naming: Naming = name_text) -> Text:
     """Empty when there is no bottleneck."""
     if not run.bottleneck:
         return ()
@@ -58,12 +126,12 @@ def bottleneck_sentence(run: Run) -> Text:
     outside = sum(instance.sizes[i] for i in run.bottleneck_neighbours)
     return say(
         "{} {} {} but {} {}, so {}{} {} out.",
-        listed([name_text(instance.names[i]) for i in run.bottleneck]),
+        listed([naming(instance.names[i]) for i in run.bottleneck]),
         "holds" if is_one else "hold",
         counted(inside, "vertex"),
         "has" if is_one else "have",
         say("only {}", counted(outside, "neighbour")) if outside else "no neighbours",
-        "at least " * (run.order < run.lp_value),
+        "at least " if run.order < run.lp_value else "",
         inside - outside,
         "stays" if inside - outside == 1 else "stay",
     )

@@ -2,7 +2,9 @@
 
 import json
 import random
+from functools import cache
 from itertools import combinations, product
+from operator import le, sub
 from pathlib import Path
 
 import networkx as nx
@@ -131,3 +133,36 @@ def assert_real_cycles(run):
         assert len(cycle) >= 3
         for (i, _), (j, _) in zip(cycle, cycle[1:] + cycle[:1], strict=True):
             assert (min(i, j), max(i, j)) in edges
+
+
+def goals_by_brute_force(problem):
+    """(order, fewest, longest), from every path of K_x. A set of vertices is a count a class."""
+    sizes, joined = problem.sizes, set(arcs(problem))
+    classes = range(len(sizes))
+
+    def plus(taken, i):
+        return (*taken[:i], taken[i] + 1, *taken[i + 1 :])
+
+    nothing, cycles = (0,) * len(sizes), set()
+    for first in classes:
+        paths = {(plus(nothing, first), first)} if sizes[first] else set()
+        while paths:
+            cycles |= {taken for taken, end in paths if sum(taken) >= 3 and (end, first) in joined}
+            paths = {
+                (plus(taken, i), i)
+                for taken, end in paths
+                for i in classes[first:]
+                if (end, i) in joined and taken[i] < sizes[i]
+            }
+
+    @cache
+    def falls_into(count, taken):
+        if count <= 1:
+            return taken in cycles if count else not any(taken)
+        inside = (cycle for cycle in cycles if all(map(le, cycle, taken)))
+        return any(falls_into(count - 1, tuple(map(sub, taken, cycle))) for cycle in inside)
+
+    order = order_by_matching(host_graph(problem))
+    largest = [t for t in product(*(range(size + 1) for size in sizes)) if sum(t) == order]
+    fewest = next(k for k in range(order + 1) if any(falls_into(k, taken) for taken in largest))
+    return order, fewest, max(map(sum, cycles), default=0)

@@ -74,8 +74,8 @@ def test_the_json_holds_the_librarys_answer(case, solve, saved):
     [
         ([], [], "0 of 0 vertices: there is no cycle.\n"),
         ([], [1], "0 holds 1 vertex but has no neighbours, so 1 stays out."),
-        ([(i, i) for i in range(20)], [3] * 20, "20 cycles of lengths 3, 3, 3, 3"),
-        ([], [3] * 20, "9, 10 and 9 more hold 60 vertices"),
+        ([(i, i) for i in range(20)], [3] * 20, "in 20 cycles.\nEvery vertex is covered."),
+        ([], [3] * 20, "2, 3 and 16 more hold 60 vertices"),
     ],
 )
 def test_the_sentences_fit_extreme_instances(edges, sizes, words, solve, saved):

@@ -36,7 +36,7 @@ def test_with_no_time_the_cycles_are_real_and_the_bounds_hold_the_truth():
 
 def test_short_components_of_an_interrupted_program_are_lengthened(monkeypatch):
     y, c = [2, 1, 1], [2, 2]
-    monkeypatch.setattr(program, "maximise", lambda *_: Outcome([*y, *c], bound=9))
+    monkeypatch.setattr(program, "maximise", lambda *_, **__: Outcome([*y, *c], bound=9))
     found = program.solve_program([5, 2, 2], [(0, 0), (1, 2)], {}, 9, Deadline.after(None))
     assert found == ({(0, 0): 3, (1, 2): 4}, 9)
 
