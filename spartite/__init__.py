@@ -9,7 +9,7 @@ import typing as _typing
 from spartite.errors import InputError, SolveTimeout
 
 if _typing.TYPE_CHECKING:
-    from spartite.api import Solution, blow_up, solve
+    from spartite.api import Solution, blow_up, example, solve
     from spartite.experiments import largest_2_regular_subgraph
     from spartite.formats import read
 
@@ -18,6 +18,7 @@ __all__ = [
     "Solution",
     "SolveTimeout",
     "blow_up",
+    "example",
     "largest_2_regular_subgraph",
     "read",
     "solve",
@@ -27,6 +28,7 @@ __all__ = [
 _HOMES = {
     "Solution": "spartite.api",
     "blow_up": "spartite.api",
+    "example": "spartite.api",
     "largest_2_regular_subgraph": "spartite.experiments",
     "read": "spartite.formats",
     "solve": "spartite.api",

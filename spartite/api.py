@@ -5,15 +5,19 @@ from __future__ import annotations
 import math
 import numbers
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
-from dataclasses import dataclass
-from itertools import combinations, islice, product
+from dataclasses import dataclass, replace
+from itertools import combinations, islice, pairwise, product
 from typing import TYPE_CHECKING, Any
 
+from spartite.drawn_graph import DrawnGraph
 from spartite.errors import InputError
 from spartite.instance import (
+    DEFAULT_GOAL,
     MAX_CLASSES,
+    Goal,
     Instance,
     check_class_count,
+    checked_goal,
     checked_seed,
     checked_size,
     quoted,
@@ -22,31 +26,49 @@ from spartite.solver import Circuit, Run, construct, lift
 
 if TYPE_CHECKING:
     import networkx as nx
+    from pyvis.network import Network
+
+    from spartite.pictures import Figure, Slides
 
 Sizes = Mapping[Any, int] | Iterable[int] | None
 Vertex = tuple[Hashable, int]
 
 # networkx takes about 300 bytes for each vertex and each edge.
 MAX_BLOW_UP = 5_000_000
+MAX_SUBGRAPH = 2_000_000  # Vertices. Each comes with an edge, and both with an attribute.
 
 _FOR_EVER = 10**9  # Seconds. A longer time limit might not fit a float.
 
 
 def solve(
-    S: nx.Graph, sizes: Sizes = None, seed: int | None = None, time_limit: float | None = None
+    S: nx.Graph,
+    sizes: Sizes = None,
+    seed: int | None = None,
+    time_limit: float | None = None,
+    goal: Goal = DEFAULT_GOAL,
 ) -> Solution:
     """A largest 2-regular subgraph of the complete S-partite graph K_x, exact for all sizes.
 
     `sizes` is x: a mapping, a sequence in node order, or None for the node attribute `class_size`.
-    `seed` picks among equally good b-matchings. If `time_limit` seconds pass before the answer is
-    known, which takes classes of one or two vertices, `SolveTimeout` gives the bounds reached.
+    `seed` picks among equally good b-matchings. `goal` is "most" for the most vertices, "fewest"
+    for as many in the fewest cycles, or "longest" for one cycle that is as long as possible.
+    If it takes a search that outlasts `time_limit` seconds, `SolveTimeout` gives the bounds known.
 
     >>> import networkx as nx
     >>> solve(nx.path_graph(3), [3, 4, 5]).cycle_lengths
     [8]
     """
     nodes, instance = _read_skeleton(S, sizes, seed)
-    return Solution(nodes, exact_run(instance, time_limit))
+    run = exact_run(replace(instance, goal=checked_goal(goal)), time_limit)
+    return Solution(nodes, run, DrawnGraph.of(S))
+
+
+def example(name: str) -> nx.Graph:
+    """A skeleton of the gallery, as `read` would give it. An unknown name lists the valid ones."""
+    from spartite.examples import load_example
+    from spartite.formats.writer import to_networkx
+
+    return to_networkx(load_example(str(name)))
 
 
 def exact_run(instance: Instance, time_limit: object) -> Run:
@@ -60,18 +82,19 @@ def exact_run(instance: Instance, time_limit: object) -> Run:
 class Solution:
     """What `solve` found. It takes the same space for any sizes, and never changes."""
 
-    def __init__(self, nodes: tuple[Hashable, ...], run: Run) -> None:
+    def __init__(self, nodes: tuple[Hashable, ...], run: Run, drawn: DrawnGraph) -> None:
         self._nodes = nodes
         self._run = run
+        self._drawn = drawn
 
     @property
     def order(self) -> int:
-        """The number of vertices in a largest 2-regular subgraph of K_x."""
+        """The number of vertices on the cycles."""
         return self._run.order
 
     @property
     def lp_value(self) -> int:
-        """The value n* of the paper's linear program; above `order` only with small classes."""
+        """The value n* of the paper's linear program, which bounds `order` for any goal."""
         return self._run.lp_value
 
     @property
@@ -97,6 +120,51 @@ class Solution:
     def cycles(self) -> list[Iterable[Vertex]]:
         """The cycles, in the order of `cycle_lengths`. Each streams its (class, index) vertices."""
         return [_Cycle(self._nodes, circuit) for circuit in self._run.circuits]
+
+    def figure(self, stage: str = "cycles", **options: Any) -> Figure:
+        """A figure to `save`, or to show in a notebook. It takes the options of `spartite figure`.
+
+        For example, `figure("euler:4,cycles", look="paper", width="12cm", hide="visits")`.
+        """
+        from spartite.pictures import Figure
+
+        return Figure(self._named_run(), {"stage": stage, **options}, self._drawn.notices)
+
+    def slides(self, **options: bool) -> Slides:
+        """Slides to `save`, or to play in a notebook. The options are `last_steps` and `motion`."""
+        from spartite.pictures import Slides
+
+        return Slides(self._named_run(), options, self._drawn.notices)
+
+    def to_networkx(self) -> nx.Graph:
+        """The cycles as a new graph. On nodes and edges, `cycle` is an index into `cycles()`."""
+        import networkx as nx
+
+        if self.order > MAX_SUBGRAPH:
+            raise InputError(
+                f"The cycles hold {self.order:,} vertices, and the limit for networkx is "
+                f"{MAX_SUBGRAPH:,}. `cycles()` streams any number."
+            )
+        graph = nx.Graph()
+        for number, cycle in enumerate(self.cycles()):
+            vertices = list(cycle)
+            graph.add_nodes_from(vertices, cycle=number)
+            graph.add_edges_from(pairwise([*vertices, vertices[0]]), cycle=number)
+        return graph
+
+    def to_pyvis(self) -> Network:
+        """The last stage as a new pyvis network, whose nodes have ids such as "u1[0]"."""
+        from spartite.render.pyvis_network import pyvis_network
+
+        return pyvis_network(self._named_run())
+
+    def _named_run(self) -> Run:
+        return replace(self._run, instance=self._drawn.applied_to(self._run.instance, self._nodes))
+
+    def _repr_html_(self) -> str:
+        from spartite.pictures import answer_html
+
+        return answer_html(self._named_run(), self._drawn.notices)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Solution):

@@ -28,12 +28,14 @@ def printed_by(script, **environment):
 
 def test_the_public_names_are_these_and_no_others():
     classes = ["InputError", "Solution", "SolveTimeout"]
-    names = [*classes, "blow_up", "largest_2_regular_subgraph", "read", "solve"]
+    names = [*classes, "blow_up", "example", "largest_2_regular_subgraph", "read", "solve"]
     assert [name for name in dir(spartite) if not name.startswith("_")] == spartite.__all__ == names
     assert all(callable(getattr(spartite, name)) for name in names)
     members = [name for name in dir(spartite.solve(S, [3, 3, 3])) if not name.startswith("_")]
-    assert members == ["bottleneck", "c", "cycle_lengths", "cycles", "lp_value", "order", "y"]
-    assert [*inspect.signature(spartite.solve).parameters] == ["S", "sizes", "seed", "time_limit"]
+    answer = ["bottleneck", "c", "cycle_lengths", "cycles", "lp_value", "order", "y"]
+    assert members == sorted([*answer, "figure", "slides", "to_networkx", "to_pyvis"])
+    parameters = [*inspect.signature(spartite.solve).parameters]
+    assert parameters == ["S", "sizes", "seed", "time_limit", "goal"]
     assert issubclass(spartite.InputError, ValueError)
     assert not hasattr(spartite, "construct")
 
@@ -150,6 +152,7 @@ BAD_INPUT = [
     *(({"sizes": sizes}, "mapping or a sequence") for sizes in (3, "333", {3, 4, 5})),
     *(({"seed": seed}, "seed") for seed in (1.5, "1", 2**53)),
     *(({"time_limit": limit}, "time limit") for limit in (-1, "1", float("nan"), -(10**5000))),
+    ({"goal": "least"}, "no goal “least”.*most, fewest, longest"),
     ({"S": [("a", "b")]}, "networkx graph, not list"),
     ({"S": nx.DiGraph(S)}, "directed"),
     ({"S": nx.empty_graph(2001)}, "2,001 classes.*limit is 2,000"),

@@ -49,8 +49,8 @@ def test_the_manual_states_the_limit():
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        ("--example tour -o talk.pptx", "must end in one of .html, .pdf, .tex, .gif"),
-        ("--example tour --motion -o talk.pdf", "--motion is for a .gif"),
+        ("--example tour -o talk.ppt", "must end in one of .html, .pdf, .pptx, .tex, .gif"),
+        ("--example tour --motion -o talk.pdf", "Motion is for a .gif"),
         ("--example tour -o missing/talk.pdf", "there is no folder missing"),
         ("--example nothing -o talk.pdf", "There is no example"),
         ("path.txt -o talk.pdf", "There are 201 classes, and the limit is 200"),

@@ -1,17 +1,18 @@
 """A figure as a file. Each carries its instance and settings, so that it can be opened again."""
 
-import io
-import zipfile
 from dataclasses import replace
+from pathlib import Path
 
 from spartite.errors import InputError
 from spartite.formats.embedded import embed
 from spartite.instance import quoted
+from spartite.render.archive import zip_of
 from spartite.render.figure.block import block_of
 from spartite.render.figure.caption import figure_environment, file_stem
 from spartite.render.figure.compose import Figure, compose
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Panel, Settings
+from spartite.render.files import write_atomically
 from spartite.render.latex import latex_notices
 from spartite.render.looks import LOOKS
 from spartite.render.pdf_and_png import font_notices, scene_file
@@ -21,9 +22,29 @@ from spartite.scene.text import plain
 from spartite.story import STAGES
 
 FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "TikZ"}
+ENDINGS = (*(f".{extension}" for extension in FORMATS), ".zip")
 
 _MOST_SHAPES_FOR_TEX = 6000
-_ZIP_DATE = (1980, 1, 1, 0, 0, 0)  # The same figures always give the same archive.
+
+
+def save_figure(figure: Figure, path: Path, with_caption: bool) -> list[str]:
+    """Returns the notices. `with_caption` prints the LaTeX that includes the file."""
+    extension = path.suffix.lower().removeprefix(".")
+    write_atomically(path, figure_file(figure, extension))
+    notices = format_notices(figure, extension)
+    if with_caption:
+        print(environment_of(figure, path.stem, extension == "tex"), end="")
+        notices += caption_notices(figure)
+        if (stem := file_stem(path.stem)) != path.stem:
+            notices.append(f"The environment expects the file under the name {stem}.")
+    return list(dict.fromkeys(notices))
+
+
+def save_stages(source: StepSource, settings: Settings, path: Path) -> list[str]:
+    """Returns the notices."""
+    content, notices = stages_zip(source, settings)
+    write_atomically(path, content)
+    return notices
 
 
 def figure_file(figure: Figure, extension: str) -> bytes:
@@ -99,10 +120,4 @@ def stages_zip(source: StepSource, settings: Settings) -> tuple[bytes, list[str]
     files["figures.tex"] = "\n".join(environments).encode()
     if notices:
         files["notices.txt"] = "".join(f"{notice}\n" for notice in notices).encode()
-    archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w") as writer:
-        for name, content in files.items():
-            entry = zipfile.ZipInfo(name, _ZIP_DATE)
-            entry.external_attr = 0o644 << 16
-            writer.writestr(entry, content, zipfile.ZIP_DEFLATED)
-    return archive.getvalue(), notices
+    return zip_of(files.items()), notices

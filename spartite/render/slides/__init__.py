@@ -2,16 +2,21 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
+from spartite.errors import InputError
 from spartite.render.latex import latex_notices
+from spartite.render.options import checked_ending
 from spartite.render.pdf_and_png import font_notices
 from spartite.render.slides.beamer import beamer_file
 from spartite.render.slides.deck import MOST_SLIDES, Deck, Options, Progress
 from spartite.render.slides.gif import gif_file
 from spartite.render.slides.pages import pdf_file
+from spartite.render.slides.powerpoint import powerpoint_file
 from spartite.render.slides.web import html_file
 from spartite.solver import Run
 
+_POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 _STORY_SHARE = 0.125  # Of an export's progress, for telling the story that it then writes.
 
 
@@ -26,6 +31,7 @@ class Format:
 FORMATS = {
     ".html": Format("HTML", "text/html", html_file),
     ".pdf": Format("PDF", "application/pdf", pdf_file, font_notices),
+    ".pptx": Format("PowerPoint", _POWERPOINT, powerpoint_file),
     ".tex": Format("Beamer", "application/x-tex", beamer_file, latex_notices),
     ".gif": Format("GIF", "image/gif", gif_file, font_notices),
 }
@@ -36,6 +42,14 @@ class SlidesFile:
     content: bytes
     slide_count: int
     notices: tuple[str, ...]
+
+
+def slides_ending(path: Path, options: Options) -> str:
+    """The key of `FORMATS` for a file to be written with these options."""
+    ending = checked_ending(path, FORMATS)
+    if options.motion and ending != ".gif":
+        raise InputError("Motion is for a .gif file.")
+    return ending
 
 
 def slides_file(

@@ -1,4 +1,8 @@
-"""A looping GIF, written a frame at a time. Each frame holds only the pixels that changed."""
+"""A looping GIF, written a frame at a time. Each frame holds only the pixels that changed.
+
+Pillow's own writer keeps every frame until the last. For the tour with motion that takes three
+times the memory, past the limit for an export, and its file is a sixth larger with this palette.
+"""
 
 import struct
 from collections.abc import Iterable, Iterator

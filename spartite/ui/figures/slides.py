@@ -22,6 +22,7 @@ from spartite.ui.state import TIME_LIMIT
 _PURPOSES = {
     ".html": "The player in one file, with no Python and no network",
     ".pdf": "16:9 and vector, a page a step",
+    ".pptx": "Shapes that you can edit, with speaker's notes",
     ".tex": "Source for pdflatex, a frame a step",
     ".gif": "An animation for a web page or a chat",
 }

@@ -14,5 +14,6 @@ const main = document.querySelector("main");
 main.replaceChildren();
 const player = new Player(main, async () => globalThis.vis);
 player.load(script, placeInAddress());
-keepPlaceInAddress(player);
+// In a notebook the page has no address of its own.
+if (location.protocol !== "about:") keepPlaceInAddress(player);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.view.network.recolour());
