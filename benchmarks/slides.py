@@ -1,4 +1,4 @@
-"""Slides: the size of the HTML file, a step's cost against a single figure's, and memory."""
+"""Slides: a step's cost against a single figure's, memory, and the size of the files."""
 
 import multiprocessing
 import random
@@ -23,8 +23,9 @@ from spartite.render.slides.deck import Deck, Options, Slide
 from spartite.solver import Run, construct
 
 MOST_MEGABYTES = 500
+MOST_MEGABYTES_OF_POWERPOINT = 2
 FIGURES_SAMPLED = 5
-NEAREST_FIGURE = {".html": "svg", ".pdf": "pdf", ".tex": "tex", ".gif": "png"}
+NEAREST_FIGURE = {".html": "svg", ".pdf": "pdf", ".pptx": "pdf", ".tex": "tex", ".gif": "png"}
 
 
 class Cost(NamedTuple):
@@ -64,6 +65,10 @@ def figure_time(run: Run, slide: Slide, extension: str) -> float:
     return time.process_time() - start
 
 
+def in_megabytes(case: str, megabytes: float, most: float) -> Row:
+    return Row(case, f"{megabytes:.3g} MB, of {most} MB", megabytes / most, at_most=1)
+
+
 def rows() -> Iterator[Row]:
     tour = load_example("tour")
     cases = [
@@ -82,9 +87,11 @@ def rows() -> Iterator[Row]:
             single = NEAREST_FIGURE[extension].upper()
             detail = f"{duration(step)} a step, {duration(figure)} a figure as {single}"
             yield Row(case, detail, step / figure, at_most=1)
-    case = max(peaks, key=peaks.__getitem__)
-    detail = f"{peaks[case]:.0f} MB, of {MOST_MEGABYTES} MB"
-    yield Row(f"Most memory: {case}", detail, peaks[case] / MOST_MEGABYTES, at_most=1)
+    case, powerpoint = max(peaks, key=peaks.__getitem__), "PowerPoint of tour"
+    yield in_megabytes(f"Most memory: {case}", peaks[case], MOST_MEGABYTES)
+    yield in_megabytes(f"Memory: {powerpoint}", peaks[powerpoint], MOST_MEGABYTES)
+    megabytes = len(slides_file(construct(tour), ".pptx", Options()).content) / 1e6
+    yield in_megabytes(f"Size of the {powerpoint}", megabytes, MOST_MEGABYTES_OF_POWERPOINT)
     size, vis = len(slides_file(construct(tour), ".html", Options()).content), vis_script().stat()
     detail = f"{size // 1000} kB, vis-network {vis.st_size // 1000} kB"
     yield Row("Size of the HTML of tour", detail, size / vis.st_size, at_most=2)

@@ -36,7 +36,9 @@ def run(arguments: argparse.Namespace) -> int:
     check_class_count(instance.class_count, MAX_APP_CLASSES)
     solved = exact_run(instance, arguments.time_limit)
     with closing(ProgressLine()) as line:
-        file = slides_file(solved, extension, options, lambda s: line.show(f"Making slides: {s:.0%}"))
+        file = slides_file(
+            solved, extension, options, lambda s: line.show(f"Making slides: {s:.0%}")
+        )
     write_atomically(out, file.content)
     print(
         *file.notices,

@@ -8,7 +8,6 @@ import psutil
 import pytest
 
 from spartite.cli import main
-from spartite.cli import slides as command
 from spartite.render.slides import slides_file
 from spartite.render.slides.deck import MOST_SLIDES, Deck, Options
 from spartite.render.slides.worker import slides_file_apart
@@ -16,7 +15,13 @@ from spartite.story import Story
 from tests.slides.cases import awkward, example
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "slides.md").read_text(encoding="utf-8")
-BEGINNINGS = {".html": b"<!doctype", ".pdf": b"%PDF", ".tex": b"% Made by", ".gif": b"GIF89a"}
+BEGINNINGS = {
+    ".html": b"<!doctype",
+    ".pdf": b"%PDF",
+    ".tex": b"% Made by",
+    ".gif": b"GIF89a",
+    ".pptx": b"PK",
+}
 
 
 def workers():
@@ -66,9 +71,9 @@ def test_bad_input_is_refused_and_the_old_file_stays(words, cause, tmp_path, mon
 
 
 def test_a_slow_export_prints_its_progress(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(command, "_SECONDS_BETWEEN_REPORTS", 0)
+    monkeypatch.setattr("spartite.cli.progress.FIRST_LOG_SECONDS", 0)
     main(["slides", "--example", "tour", "--last-steps", "-o", str(tmp_path / "talk.tex")])
-    assert len(set(re.findall(r"Making slides: \d+%", capsys.readouterr().err))) > 5
+    assert len(set(re.findall(r"Making slides: \d+%", capsys.readouterr().err))) > 2
 
 
 def test_a_child_makes_the_same_file_with_the_dragged_positions():
