@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-import numbers
-import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from spartite.instance import MAX_NAME_LENGTH, Instance, Position, quoted
+from spartite.instance import (
+    MAX_NAME_LENGTH,
+    Instance,
+    Position,
+    checked_position,
+    is_control,
+    quoted,
+)
 
 if TYPE_CHECKING:
     import networkx as nx
 
-_FARTHEST = 1e12
 _ROOM_FOR_NUMBER = len(" (2000)")
 
 
@@ -29,7 +33,7 @@ class DrawnGraph:
     @staticmethod
     def of(S: nx.Graph) -> DrawnGraph:
         given = dict(S.nodes(data="pos"))
-        places = {node: None if pos is None else _position(pos) for node, pos in given.items()}
+        places = {node: _position(pos) for node, pos in given.items()}
         unusable = [node for node in S if places[node] is None and given[node] is not None]
         notices = tuple(
             f"A `pos` that is not two finite numbers is not used, such as that of {quoted(node)}."
@@ -70,16 +74,9 @@ def _printable(text: str) -> str:
     return "".join(" " if is_control(character) else character for character in text)
 
 
-def is_control(character: str) -> bool:
-    return (
-        unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp") or character in "\ufffe\uffff"
-    )
-
-
 def _position(pos: Any) -> Position | None:
     try:
-        x, y = pos
+        x, y = pos  # networkx's layouts give arrays.
+        return checked_position((x, y), "")
     except (TypeError, ValueError):
         return None
-    is_usable = all(isinstance(v, numbers.Real) and abs(v) < _FARTHEST for v in (x, y))  # type: ignore[operator]
-    return (float(x), float(y)) if is_usable else None

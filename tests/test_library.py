@@ -116,6 +116,20 @@ def test_neither_the_skeleton_nor_the_solution_can_be_changed_by_use():
     assert list(triangle) == list(triangle) == [("a", 0), ("a", 1), ("a", 2)]
 
 
+@pytest.mark.parametrize(
+    ("goal", "lengths"), [("most", [3, 6]), ("fewest", [3, 6]), ("longest", [8])]
+)
+def test_a_solution_describes_its_goal_but_keeps_the_bound_and_the_bottleneck(goal, lengths):
+    # Nine vertices need all of b for three of c. One cycle that reaches a has room for only two.
+    solution = spartite.solve(S, [3, 3, 8], goal=goal)
+    assert sorted(solution.cycle_lengths) == lengths
+    assert solution.order == sum(solution.y.values()) == sum(solution.c.values()) == sum(lengths)
+    assert (solution.lp_value, solution.bottleneck) == (9, {"c"})
+    cycles, host = solution.to_networkx(), spartite.blow_up(S, [3, 3, 8])
+    assert sorted(map(len, nx.connected_components(cycles))) == lengths
+    assert all(host.has_edge(*edge) for edge in cycles.edges)
+
+
 def test_an_empty_skeleton_has_an_empty_answer():
     solution = spartite.solve(nx.Graph())
     assert (solution.order, solution.y, solution.cycles()) == (0, {}, [])

@@ -123,6 +123,20 @@ def test_slides_have_the_bytes_that_the_command_writes(ending):
     assert Path(f"a.{ending}").read_bytes() == Path(f"b.{ending}").read_bytes()
 
 
+def test_the_goal_reaches_figures_slides_and_the_display():
+    solution = solved("paper-study-56", goal="fewest")
+    assert "in one cycle" in shown(solution)["text/html"]
+    for command, flags, pictures in (
+        ("figure", "", solution.figure()),
+        ("slides", "--last-steps", solution.slides(last_steps=True)),
+    ):
+        words = f"{command} --example paper-study-56 --goal fewest {flags} -o {command}.tex"
+        assert main(words.split()) == 0
+        pictures.save("ours.tex")
+        assert Path("ours.tex").read_bytes() == Path(f"{command}.tex").read_bytes()
+    assert spartite.read("figure.tex").graph["goal"] == "fewest"
+
+
 @pytest.mark.parametrize(
     ("call", "cause"),
     [

@@ -11,6 +11,11 @@ from spartite.story.steps import Shares, Step, View
 
 MOST_SLIDES = 120
 _LONGEST_FOOTER = 60
+_TITLES = {
+    "most": "A largest 2-regular subgraph",
+    "fewest": "A largest 2-regular subgraph in the fewest cycles",
+    "longest": "A longest cycle",
+}
 
 # Told the share of the work that is done, from 0 to 1. If it raises, the export stops.
 Progress = Callable[[float], object]
@@ -35,7 +40,7 @@ class Slide:
 class Deck:
     def __init__(self, run: Run, options: Options) -> None:
         self.run, self.options = run, options
-        self.title = run.instance.title or "A largest 2-regular subgraph"
+        self.title = run.instance.title or _TITLES[run.instance.goal]
         self.footer = shortened(self.title, _LONGEST_FOOTER)
         story = Story(run, View(dragged=options.dragged.get(False, ())))
         self._stages = {stage: story.steps(stage.id) for stage in STAGES}
