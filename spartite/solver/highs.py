@@ -6,22 +6,18 @@ A separate process can be stopped and silenced. It starts on first use and is ke
 
 import atexit
 import contextlib
-import json
 import math
-import os
-import queue
-import subprocess
-import sys
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Any
 
+from spartite.child import Child, Message
 from spartite.solver.deadline import Deadline
 
 # Each process holds a copy of scipy, so a roomful of callers take turns at a few.
 _turns = threading.BoundedSemaphore(2)
+# Appending to a list and popping from it are atomic, so threads never share a worker.
+_idle: list[Child] = []
 # Waiting in short spells lets Ctrl+C through on every system.
 _LONGEST_WAIT = 0.25
 # HiGHS gets this share of the time left, so that its best so far can still arrive.
@@ -72,117 +68,61 @@ class Outcome:
 
 
 def maximise(program: Program, deadline: Deadline, presolve: bool = False) -> Outcome:
-    """Returns by the deadline, whatever HiGHS does. The clock stops while scipy loads."""
+    """Returns by the deadline, whatever HiGHS does. The clock stops while scipy loads.
+
+    With `presolve`, HiGHS has called wrong answers optimal, so only the values are to be trusted.
+    """
     while not _turns.acquire(timeout=min(deadline.seconds_left, _LONGEST_WAIT)):
         if deadline.has_passed:
             return Outcome()
     try:
-        return _ask_worker(program, deadline, presolve)
+        if deadline.has_passed:
+            return Outcome()
+        return _ask_worker(vars(program) | {"presolve": presolve}, deadline)
+    except ChildProcessError as error:
+        raise RuntimeError(f"The integer program could not be solved: {error}.") from error
     finally:
         _turns.release()
 
 
-def _ask_worker(program: Program, deadline: Deadline, presolve: bool) -> Outcome:
-    worker = _take_worker()
-    busy = False
+def _ask_worker(request: Message, deadline: Deadline) -> Outcome:
+    worker = _idle_worker() or _started_worker(deadline)
+    answer = None
     try:
-        if not worker.await_start(deadline):
-            return Outcome()
-        busy = True
-        worker.send(
-            {
-                **vars(program),
-                "presolve": presolve,
-                "seconds": deadline.seconds_left * _SOLVING_SHARE,
-            }
-        )
-        answer = worker.receive(deadline)
-        busy = answer is None
+        worker.send(request | {"seconds": deadline.seconds_left * _SOLVING_SHARE})
+        answer = _awaited(worker, deadline)
         return Outcome(**answer or {})
     finally:
-        if busy or not worker.is_alive:
+        if answer is None:
             worker.stop()
         else:
             _idle.append(worker)
 
 
-class _Worker:
-    """One running `highs_worker.py`. Requests and answers are JSON, one a line."""
-
-    def __init__(self) -> None:
-        script = Path(__file__).with_name("highs_worker.py")
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", str(script)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            # It must find scipy wherever this process would, and has no use for BLAS threads.
-            env=os.environ | {"PYTHONPATH": _search_path(), "OPENBLAS_NUM_THREADS": "1"},
-        )
-        self._has_started = False
-        self._lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-        threading.Thread(target=self._listen, daemon=True).start()
-
-    @property
-    def is_alive(self) -> bool:
-        # A forked copy of this process sees a child that is not its own as ended.
-        return self._process.poll() is None
-
-    def await_start(self, deadline: Deadline) -> bool:
-        if not self._has_started and not deadline.has_passed:
-            # Loading scipy is not solving: on a slow machine it could take all of a short limit.
-            with deadline.paused():
-                self._has_started = self.receive(Deadline.after(_LONGEST_START)) is not None
-        return self._has_started
-
-    def send(self, request: Mapping[str, Any]) -> None:
-        assert self._process.stdin
-        with contextlib.suppress(OSError):  # If it has died, `receive` says so.
-            self._process.stdin.write(json.dumps(request).encode() + b"\n")
-            self._process.stdin.flush()
-
-    def receive(self, deadline: Deadline) -> dict[str, Any] | None:
-        while True:
-            with contextlib.suppress(queue.Empty):
-                line = self._lines.get(timeout=min(deadline.seconds_left, _LONGEST_WAIT))
-                break
-            if deadline.has_passed:
-                return None
-        answer = json.loads(line) if line.endswith(b"\n") else {"error": "its process ended early"}
-        if "error" in answer:
-            self.stop()
-            raise RuntimeError(f"The integer program could not be solved: {answer['error']}.")
-        return answer
-
-    def stop(self) -> None:
-        assert self._process.stdin
-        self._process.kill()
-        self._process.wait()
-        with contextlib.suppress(OSError):
-            self._process.stdin.close()
-
-    def _listen(self) -> None:
-        assert self._process.stdout
-        with self._process.stdout as lines:
-            for line in lines:
-                self._lines.put(line)
-        self._lines.put(b"")
-
-
-# Appending to a list and popping from it are atomic, so threads never share a worker.
-_idle: list[_Worker] = []
-
-
-def _take_worker() -> _Worker:
+def _idle_worker() -> Child | None:
     with contextlib.suppress(IndexError):
         while not (worker := _idle.pop()).is_alive:
             worker.stop()
         return worker
-    return _Worker()
+    return None
 
 
-def _search_path() -> str:
-    return os.pathsep.join(str(folder) for folder in sys.path if folder)
+def _started_worker(deadline: Deadline) -> Child:
+    """Loading scipy is not solving: on a slow machine it could take all of a short limit."""
+    with deadline.paused(), contextlib.ExitStack() as on_failure:
+        worker = on_failure.enter_context(Child("spartite.solver.highs_worker"))
+        worker.send({})
+        if _awaited(worker, Deadline.after(_LONGEST_START)) is None:
+            raise ChildProcessError("its process did not start")
+        on_failure.pop_all()
+    return worker
+
+
+def _awaited(worker: Child, deadline: Deadline) -> Message | None:
+    while True:
+        answer = worker.receive(min(deadline.seconds_left, _LONGEST_WAIT))
+        if answer is not None or deadline.has_passed:
+            return answer
 
 
 @atexit.register

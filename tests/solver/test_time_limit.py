@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from spartite.child import Child
 from spartite.solver import construct, highs, program
 from spartite.solver.deadline import Deadline
 from spartite.solver.highs import Outcome
@@ -44,16 +45,16 @@ def test_short_components_of_an_interrupted_program_are_lengthened(monkeypatch):
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot suspend a process by signal")
 def test_a_solver_that_never_answers_is_ended_at_the_limit(idle_worker):
     idle_worker._process.send_signal(signal.SIGSTOP)
-    run = construct(shared_hub(), time_limit=1.5)
+    run = construct(shared_hub(), time_limit=0.5)
     assert not run.is_exact
     assert not idle_worker.is_alive
 
 
 def test_a_slow_start_is_not_counted(monkeypatch):
-    listen = highs._Worker._listen
-    monkeypatch.setattr(highs._Worker, "_listen", lambda self: (time.sleep(2.1), listen(self)))
+    listen = Child._listen
+    monkeypatch.setattr(Child, "_listen", lambda self: (time.sleep(1.1), listen(self)))
     highs._stop_idle_workers()
-    assert construct(shared_hub(), time_limit=2).is_exact
+    assert construct(shared_hub(), time_limit=1).is_exact
 
 
 def test_a_solver_that_died_while_idle_is_replaced(idle_worker):
