@@ -1,7 +1,15 @@
-"""The app's entry point: `streamlit run app.py`."""
+"""The app's entry point: `streamlit run app.py`.
 
-from spartite.ui.shell import run_app
+Streamlit imports this file once to find the server, and then runs it for every page view.
+"""
 
-# Worker processes import this file again, under another name.
+import streamlit as st
+
 if __name__ == "__main__":
+    from spartite.ui.shell import run_app
+
     run_app()
+else:
+    from spartite.ui.server import lifespan, routes, show_failure
+
+    app = st.App(__file__, routes=routes(), lifespan=lifespan, on_script_error=show_failure)

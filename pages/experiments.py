@@ -13,4 +13,4 @@ st.html(FRONTEND / "experiments" / "page.css")
 with st.container():
     show_form(state)
 if state.job:
-    show_results(state.job)
+    show_results(state, state.job)

@@ -6,16 +6,16 @@ from spartite.ui.component import FRONTEND
 from spartite.ui.figures.page import show_figures
 from spartite.ui.figures.state import figures_state
 from spartite.ui.state import current_run
+from spartite.ui.tabs import show_tabs
+
+
+def show_slides() -> None:
+    from spartite.ui.figures.slides import slides_controls
+
+    slides_controls(run)
+
 
 run = current_run()
 st.html(FRONTEND / "figures" / "page.css")
 state = figures_state(run)
-figure, slides = st.tabs(["Figure", "Slides"], key="tab", bind="query-params")
-if figure.open:
-    with figure:
-        show_figures(state)
-if slides.open:
-    from spartite.ui.figures.slides import slides_controls
-
-    with slides:
-        slides_controls(run)
+show_tabs({"Figure": lambda: show_figures(state), "Slides": show_slides})

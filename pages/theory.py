@@ -1,9 +1,14 @@
 """Theory: the theorem and its geometry, on the current instance."""
 
+from dataclasses import replace
+from functools import partial
+
 import streamlit as st
 
+from spartite.instance import DEFAULT_GOAL
 from spartite.ui.component import FRONTEND
-from spartite.ui.state import current_run
+from spartite.ui.state import current_visit
+from spartite.ui.tabs import show_tabs
 from spartite.ui.theory.cone import show_cone
 from spartite.ui.theory.hamilton import show_hamilton
 from spartite.ui.theory.statement import show_statement
@@ -16,17 +21,8 @@ TABS = {
     "Hamilton cycles": show_hamilton,
 }
 
-run = current_run()
+visit = current_visit()
+# The theorem is about the most vertices, whatever goal is chosen on Draw.
+run = visit.run_on(replace(visit.instance, goal=DEFAULT_GOAL))
 st.html(FRONTEND / "theory" / "page.css")
-# Binding the tabs to the address would stop the shell from writing a changed instance there.
-linked = st.query_params.get("tab")
-if "tab" not in st.session_state:
-    # Set once, since a new default makes new tabs, which lose the keyboard's focus.
-    st.session_state["first-tab"] = linked if linked in TABS else None
-tabs = st.tabs(list(TABS), default=st.session_state["first-tab"], key="tab", on_change="rerun")
-for tab, (title, show) in zip(tabs, TABS.items(), strict=True):
-    if tab.open:
-        if title != (linked or "Theorem"):
-            st.query_params["tab"] = title
-        with tab:
-            show(run)
+show_tabs({title: partial(show, run) for title, show in TABS.items()})

@@ -54,6 +54,7 @@ install_project() {
     [ "$(cat "$stamp" 2>/dev/null)" = "$wanted" ] && return
     echo "Installing into $venv; this takes a minute or two." >&2
     "$python" -m pip install --quiet --disable-pip-version-check --editable "$root${1:+[$1]}"
+    "$python" -m spartite.ui.precompile || true # The app would try again by itself.
     echo "$wanted" | tee "$stamp" >"$venv/installed"
 }
 

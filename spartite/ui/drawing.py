@@ -18,6 +18,7 @@ def drawing_of(instance: Instance) -> dict[str, object]:
         "edges": instance.edges,
         "seed": instance.seed,
         "title": instance.title,
+        "goal": instance.goal,
     }
 
 

@@ -48,7 +48,8 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], sides: str) -> s
 def _span(span: Span) -> str:
     base = rf"\text{{{_literal(span.text)}}}" if span.kind == "prose" else _maths(span.text)
     above = r"\prime " * span.primes + _maths(span.sup)
-    return base + f"^{{{above}}}" * bool(above) + f"_{{{_maths(span.sub)}}}" * bool(span.sub)
+    scripts = (("^", above), ("_", _maths(span.sub)))
+    return base + "".join(f"{sign}{{{script}}}" for sign, script in scripts if script)
 
 
 def _maths(symbols: str) -> str:

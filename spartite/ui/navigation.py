@@ -1,14 +1,13 @@
 """The pages and the bar that leads between them."""
 
 import streamlit as st
-from streamlit.navigation.page import StreamlitPage
 
 from spartite.ui.launch import APP_FOLDER
 
 PAGES = ("draw", "steps", "examples", "figures", "theory", "experiments")
 
 
-def chosen_page() -> StreamlitPage:
+def chosen_page() -> st.Page:
     """Show the bar, and return the page that the visitor is on."""
     scripts = [APP_FOLDER / "pages" / f"{name}.py" for name in PAGES]
     pages = [

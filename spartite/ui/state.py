@@ -1,61 +1,31 @@
-"""The current instance, which all pages share and the address bar keeps."""
+"""The visit as the pages see it: its instance, each page's own state, and the address bar.
 
-import functools
-import uuid
-from collections import deque
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+Streamlit may abandon a run at any of its commands. So whatever must last is plain data on the
+Visit, and is never inferred from which widgets exist.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import TypeVar
 
 import streamlit as st
 
 from spartite.errors import InputError
-from spartite.examples import load_example, without_borrowed_title
+from spartite.examples import load_example
 from spartite.formats import link
-from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count
-from spartite.solver import construct
+from spartite.instance import Instance
 from spartite.solver.run import Run
-from spartite.ui.drawing import example_name, instance_of
+from spartite.ui.drawing import example_name
 from spartite.ui.launch import OPENING
 from spartite.ui.markdown import plain
 from spartite.ui.navigation import chosen_page
-
-TIME_LIMIT = 5.0  # Seconds for the repair that small classes may need.
+from spartite.ui.visit import EDITOR_PAGE, Version, Visit
+from spartite.ui.visit import TIME_LIMIT as TIME_LIMIT
 
 _ADDRESS_KEYS = ("g", "example")
-_EDITOR_PAGE = "Draw"
 
 # The query parameter that names an instance, and its value.
 Address = tuple[str, str]
-# All that the solver reads: sizes, edges and seed.
-Problem = tuple[tuple[int, ...], tuple[Edge, ...], int | None]
-
-
-@dataclass
-class Visit:
-    """What one browser tab has open."""
-
-    instance: Instance
-    # Changes whenever the instance is set from outside the editor; older edits no longer apply.
-    origin: str = field(default_factory=lambda: uuid.uuid4().hex)
-    source: Literal["address", "broken link", "app"] = "address"  # Of this origin.
-    # What Undo should bring back, after changes that were made away from the editor.
-    replaced: Instance | None = None
-    revision: int = 0  # Of the last edit received.
-    wants_tidy: bool = False
-    page: str = ""
-    # The browser's address lags behind ours, so one that we wrote lately is not a new request.
-    seen: deque[int] = field(default_factory=lambda: deque(maxlen=256))
-    written: dict[str, str] = field(default_factory=dict)
-    address: tuple[Instance, Address] | None = None
-    run: Run | None = None
-    problem: str = ""
-    notice: str = ""
-
-    def open(self, instance: Instance) -> None:
-        self.replaced = None if self.page == _EDITOR_PAGE else self.replaced or self.instance
-        self.instance = instance
-        self.origin, self.source, self.wants_tidy = uuid.uuid4().hex, "app", False
+State = TypeVar("State")
 
 
 def current_instance() -> Instance:
@@ -63,10 +33,8 @@ def current_instance() -> Instance:
 
 
 def set_instance(instance: Instance) -> None:
-    """Make `instance` current, as one step that the editor can undo. Call it in a callback, or
-    follow it with `st.rerun()`. Raises InputError past the app's limit of classes."""
-    check_class_count(instance.class_count, MAX_APP_CLASSES)
-    current_visit().open(without_borrowed_title(instance))
+    """As `Visit.open`. Call it in a callback, or follow it with `st.rerun()`."""
+    current_visit().open(instance)
     write_address()
 
 
@@ -82,55 +50,28 @@ def open_example(name: str) -> None:
 def current_run() -> Run:
     """The verified run on the current instance. Check `is_exact`: there is a time limit."""
     visit = current_visit()
-    instance, run = visit.instance, visit.run
-    if run is None or problem_of(run.instance) != problem_of(instance):
-        run = shared_run(problem_of(instance))
-    visit.run = run = replace(run, instance=instance)
-    return run
+    return visit.run_on(visit.instance)
 
 
 def current_query() -> dict[str, str]:
     """The query parameters of a link to the current instance."""
-    visit = current_visit()
-    instance = visit.instance
-    if visit.address is None or visit.address[0] is not instance:
-        name = example_name(instance)
-        visit.address = instance, ("example", name) if name else ("g", link.encode(instance))
-    return dict([visit.address[1]])
+    return current_visit().version.query
 
 
-def problem_of(instance: Instance) -> Problem:
-    return instance.sizes, instance.edges, instance.seed
-
-
-def shared_run(problem: Problem) -> Run:
-    """A run on nameless classes. One that a busy moment cut short is not kept for others."""
-    kept = _exact_run_of(problem)
-    if kept:
-        return kept[0]
-    sizes, edges, seed = problem
-    names = tuple(str(number) for number in range(1, len(sizes) + 1))
-    nameless = Instance(names, sizes, edges, (None,) * len(sizes), seed)
-    run = construct(nameless, time_limit=TIME_LIMIT)
-    if run.is_exact:
-        kept.append(run)
-    return run
-
-
-@functools.lru_cache(maxsize=32)
-def _exact_run_of(problem: Problem) -> list[Run]:
-    """The place for it, in a cache that all visitors share."""
-    return []
+def page_state(page: str, make: Callable[[], State]) -> State:
+    """What `page` keeps for the whole visit. After an unforeseen error there, it is made anew."""
+    states = current_visit().page_states
+    return states[page] if page in states else states.setdefault(page, make())
 
 
 def current_visit() -> Visit:
+    if not st.session_state.get("in_shell"):
+        # When a server's first request is for a page, Streamlit skips app.py and runs that
+        # page alone. Declaring the navigation ends that for good.
+        chosen_page()
+        st.rerun()
     if "visit" not in st.session_state:
-        st.session_state["visit"] = Visit(OPENING.instance)
-        if not st.session_state.get("in_shell"):
-            # When a server's first request is for a page, Streamlit skips app.py and runs that
-            # page alone. Declaring the navigation ends that for good.
-            chosen_page()
-            st.rerun()
+        st.session_state["visit"] = Visit(Version(OPENING.instance))
     visit: Visit = st.session_state["visit"]
     return visit
 
@@ -141,44 +82,38 @@ def follow_address(page: str, before_restart: Mapping[str, str]) -> None:
     `before_restart` is the query that the browser had when it last found the server again.
     """
     st.session_state["in_shell"] = True
-    visit = current_visit()
-    address = _address_in(st.query_params.to_dict())
+    visit, query = current_visit(), st.query_params.to_dict()
+    address = _address_in(query)
     if not visit.page:
         address = address or _address_in(before_restart)
     is_new = page != visit.page or hash(address) not in visit.seen
-    if address and is_new and dict([address]) != current_query():
+    if address and is_new and dict([address]) != visit.version.query:
         _open_address(visit, address)
     if page != visit.page:
         visit.seen.clear()
-        if visit.page == _EDITOR_PAGE:
+        if visit.page == EDITOR_PAGE:
             visit.replaced = None  # The editor's history has it by now.
-    visit.page = page
+        visit.page, visit.arrival = page, query
     _remember(visit, address)
 
 
-def receive_edit(edit: Mapping[str, Any] | None) -> None:
-    """Take the editor's latest drawing. It is offered on every run, and applied once."""
-    visit = current_visit()
-    if not edit or edit["origin"] != visit.origin or edit["revision"] <= visit.revision:
-        return
-    try:
-        visit.instance = instance_of(edit["drawing"])
-        visit.wants_tidy, visit.replaced = edit["tidy"], None
-    except InputError as error:
-        visit.problem = str(error)
-        visit.open(visit.instance)
-    visit.revision = edit["revision"]
-
-
 def write_address() -> None:
-    query = st.query_params.to_dict()
-    others = {key: value for key, value in query.items() if key not in _ADDRESS_KEYS}
     visit, ours = current_visit(), current_query()
     _remember(visit, *ours.items())
     # The browser may report the right address while a different one is still on its way there.
-    if query != ours | others or visit.written != ours:
-        st.query_params.from_dict(ours | others)
-        visit.written = ours
+    write_query(ours, _ADDRESS_KEYS, is_forced=visit.written != ours)
+    visit.written = ours
+
+
+def write_query(
+    values: Mapping[str, str], own_keys: tuple[str, ...], is_forced: bool = False
+) -> None:
+    """Of the parameters in `own_keys`, the address is left with just `values`."""
+    query = st.query_params.to_dict()
+    wanted = {key: value for key, value in query.items() if key not in own_keys} | dict(values)
+    if is_forced or query != wanted:
+        instance_first = sorted(wanted.items(), key=lambda item: item[0] not in _ADDRESS_KEYS)
+        st.query_params.from_dict(dict(instance_first))
 
 
 def show_messages() -> None:
@@ -207,7 +142,7 @@ def _open_address(visit: Visit, address: Address) -> None:
             visit.source = "broken link"
         return
     if is_arriving:
-        visit.instance = instance
+        visit.version = Version(instance)
     else:
         visit.open(instance)
 

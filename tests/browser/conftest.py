@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.harness import Server, launch_browser, watch
+from tests.browser.harness import FAILURE, Server, launch_browser, watch
 
 PATIENCE_MS = 60_000  # Only a failing test waits this long; a loaded machine may come close.
 
@@ -26,10 +26,10 @@ def browser():
 def new_page(browser, server):
     """Opens a new visitor's page, with any options of Playwright's `new_context`.
 
-    The test fails on an outside request, a console error or a traceback on the page.
+    The test fails on an outside request, a console error or a traceback in the server's log.
     A test that causes console errors on purpose removes them from `page.problems`.
     """
-    pages = []
+    pages, logged = [], len(server.log())
 
     def open_page(**options):
         defaults = {"base_url": server.url, "viewport": {"width": 1280, "height": 720}}
@@ -45,8 +45,10 @@ def new_page(browser, server):
     for page in pages:
         problems += page.problems
         if not page.is_closed():
-            problems += page.get_by_test_id("stException").all_inner_texts()
+            problems += page.locator(FAILURE).all_inner_texts()
         page.context.close()
+    if "Traceback" in (log := server.log()[logged:]):
+        problems.append(log)
     assert not problems
 
 

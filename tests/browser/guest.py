@@ -1,14 +1,20 @@
-"""A visitor of Draw without a browser, so that thirty fit on one machine.
+"""A visitor without a browser, so that thirty fit on one machine.
 
-It sends a real server what the page would send, over Streamlit's own WebSocket.
+It sends a real server what the page would send: runs over Streamlit's own WebSocket, and edits as
+direct requests.
 """
 
 import contextlib
+import gzip
 import json
+from http.client import HTTPConnection
+from urllib.parse import urlencode
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
+
+from tests.browser.harness import HOST
 
 PATIENCE = 120  # Seconds.
 
@@ -21,54 +27,60 @@ class Guest(contextlib.ExitStack):
         self._socket = self.enter_context(
             connect(address, subprotocols=["streamlit"], open_timeout=PATIENCE, **options)
         )
+        self._http = HTTPConnection(HOST, server.port, timeout=PATIENCE)
+        self.callback(self._http.close)
         self.query = query
         self.toasts = []
-        self._ids = {}
-        self._rerun(BackMsg())
-        self.draw = self._await("draw/main.js", lambda _: True)
+        self.rerun()
 
-    @property
-    def drawing(self):
-        return self.draw["editor"]["drawing"]
-
-    @property
-    def headline(self):
-        return self.draw["answer"]["headline"]
+    def rerun(self):
+        """Have Streamlit run the Draw page, and take the drawing that it brings."""
+        request = BackMsg()
+        request.rerun_script.query_string = self.query
+        self._socket.send(request.SerializeToString())
+        while not (message := ForwardMsg.FromString(self._socket.recv(PATIENCE))).HasField(
+            "script_finished"
+        ):
+            self._note(message)
 
     def edit(self, **changes):
-        """Change fields of the drawing, and wait for the answer."""
-        revision = self.draw["editor"]["revision"] + 1
-        self.send(revision=revision, drawing=self.drawing | changes)
-        self.await_revision(revision)
+        """Change fields of the drawing, and wait for the count."""
+        self.drawing, self.revision = self.drawing | changes, self.revision + 1
+        return self.send(revision=self.revision, drawing=self.drawing)
 
     def send(self, **fields):
-        edit = {"origin": self.draw["editor"]["origin"], "tidy": False} | fields
-        message = BackMsg()
-        widget = message.rerun_script.widget_states.widgets.add()
-        widget.id, widget.json_value = self._ids["shell/main.js"], json.dumps({"edit": edit})
-        self._rerun(message)
+        count = self.ask("count", edit={"origin": self.origin} | fields)
+        self.link = urlencode(count["query"])
+        return count
 
-    def await_revision(self, revision):
-        self.draw = self._await("draw/main.js", lambda d: d["editor"]["revision"] == revision)
+    def ask(self, name, **fields):
+        status, content = self.post(name, json.dumps({"visit": self.visit} | fields).encode())
+        assert status == 200, content
+        return json.loads(content)
 
-    def gains(self):
-        return self._await("draw/gains.js", lambda d: d["stamp"] == self.draw["stamp"])["gains"]
+    def post(self, name, body):
+        try:
+            response = self._response(name, body)
+        except ConnectionError:  # The server closes a connection that has been idle.
+            self._http.close()
+            response = self._response(name, body)
+        content = response.read()
+        is_packed = response.getheader("Content-Encoding") == "gzip"
+        return response.status, gzip.decompress(content) if is_packed else content
 
-    def _rerun(self, message):
-        message.rerun_script.query_string = self.query
-        self._socket.send(message.SerializeToString())
+    def _response(self, name, body):
+        self._http.request("POST", f"/direct/{name}", body)
+        return self._http.getresponse()
 
-    def _await(self, module, is_wanted):
-        while True:
-            message = ForwardMsg.FromString(self._socket.recv(PATIENCE))
-            element = message.delta.new_element
-            assert not element.HasField("exception"), element.exception
-            if message.HasField("page_info_changed"):
-                self.query = message.page_info_changed.query_string
-            elif element.HasField("toast"):
-                self.toasts.append(element.toast.body)
-            elif element.HasField("bidi_component"):
-                data = json.loads(element.bidi_component.json)
-                self._ids[data["module"]] = element.bidi_component.id
-                if data["module"] == module and is_wanted(payload := json.loads(data["payload"])):
-                    return payload
+    def _note(self, message):
+        element = message.delta.new_element
+        if message.HasField("page_info_changed"):
+            self.query = message.page_info_changed.query_string
+        elif element.HasField("toast"):
+            self.toasts.append(element.toast.body)
+        elif element.HasField("bidi_component"):
+            data = json.loads(element.bidi_component.json)
+            if data["module"] == "draw/main.js":
+                page = json.loads(data["payload"])
+                self.visit, self.origin = page["visit"], page["origin"]
+                self.revision, self.drawing = page["revision"], page["drawing"]

@@ -14,6 +14,9 @@ import psutil
 
 ROOT = Path(__file__).resolve().parents[2]
 HOST = "127.0.0.1"
+# Another name for it, which the browser does not trust as it does this machine's own.
+CLASSROOM_HOST = "classroom.test"
+FAILURE = ".st-key-failure, [data-testid=stException]"
 
 
 class Server:
@@ -32,7 +35,7 @@ class Server:
         return [*run, *options, "--server.headless=true", *self.options]
 
     def start(self):
-        self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by stop)
+        self._log = tempfile.TemporaryFile("a+b")  # noqa: SIM115 (closed by stop)
         self.process = subprocess.Popen(
             self.command(), stdout=self._log, stderr=self._log, **self.process_options
         )
@@ -85,7 +88,8 @@ def launch_browser(playwright):
     cache off and hold up every request.
     """
     path = os.environ.get("SPARTITE_CHROMIUM") or shutil.which("chromium")
-    offline = ["--no-proxy-server", f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}"]
+    rules = f"MAP {CLASSROOM_HOST} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}"
+    offline = ["--no-proxy-server", f"--host-resolver-rules={rules}"]
     return playwright.chromium.launch(
         executable_path=path, args=["--disable-background-networking", *offline]
     )
@@ -97,7 +101,7 @@ def watch(context):
 
     def note_failure(request):
         parts = urlsplit(request.url)
-        if parts.scheme in ("http", "https") and parts.hostname != HOST:
+        if parts.scheme in ("http", "https") and parts.hostname not in (HOST, CLASSROOM_HOST):
             problems.append(f"Outside request: {request.url}")
 
     def note(message):

@@ -6,6 +6,7 @@ from playwright.sync_api import Error, expect
 from spartite.formats import link
 from spartite.ui.navigation import PAGES
 from tests.browser.draw_page import DrawPage
+from tests.browser.harness import FAILURE
 from tests.solver.reference import instance
 
 
@@ -52,7 +53,7 @@ def test_every_page_copes_when_there_is_no_cycle(page, bare):
         draw.visit(name.capitalize())
         expect(page).to_have_title(f"{name.capitalize()} · spartite")
         page.locator("[data-test-script-state=notRunning]").wait_for()
-        assert page.get_by_test_id("stException").all_inner_texts() == []
+        assert page.locator(FAILURE).all_inner_texts() == []
     assert draw.linked_instance() == bare
 
 

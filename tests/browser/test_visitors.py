@@ -1,6 +1,7 @@
 """The server's side of Draw: many visitors, late edits, and input that it must refuse."""
 
 import contextlib
+import json
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -19,27 +20,24 @@ def test_thirty_visitors_at_once_each_keep_their_own_instance(server):
         for extra in range(3):
             # Pairs of visitors share a problem, and with it a cached run, under their own names.
             sizes = [3 + number // 2, 3 + extra, 3, 3, 4, 3]
-            guest.edit(sizes=sizes, names=[f"{number}/{k}" for k in range(6)])
-        return instance(TOUR.edges, sizes)
+            count = guest.edit(sizes=sizes, names=[f"{number}/{k}" for k in range(6)])
+        return instance(TOUR.edges, sizes), count["headline"]
 
     with contextlib.ExitStack() as stack, ThreadPoolExecutor(30) as pool:
         guests = [stack.enter_context(Guest(server)) for _ in range(30)]
         expected = list(pool.map(work, range(30), guests))
-    for number, (guest, own) in enumerate(zip(guests, expected, strict=True)):
-        linked = link.decode(guest.query.removeprefix("g="))
+    for number, (guest, (own, headline)) in enumerate(zip(guests, expected, strict=True)):
+        linked = link.decode(guest.link.removeprefix("g="))
         assert (linked.names[0], linked.sizes) == (f"{number}/0", own.sizes)
-        assert guest.headline == f"{flow_value(own)} of {own.vertex_count} vertices"
+        assert headline == f"{flow_value(own)} of {own.vertex_count} vertices"
 
 
 def test_an_edit_that_arrives_late_is_ignored(server):
     with Guest(server) as guest:
         guest.send(revision=2, drawing=guest.drawing | {"sizes": [5] * 6})
-        guest.await_revision(2)
-        guest.gains()
         for stale in ({"revision": 1}, {"revision": 3, "origin": "before a file was opened"}):
             guest.send(drawing=guest.drawing | {"sizes": [4] * 6}, **stale)
-            guest.await_revision(2)
-            guest.gains()
+            guest.rerun()
             assert guest.drawing["sizes"] == [5] * 6
 
 
@@ -57,6 +55,7 @@ def test_a_bad_edit_is_named_and_the_drawing_stays(server, change, message):
     with Guest(server) as guest:
         before = guest.drawing
         guest.edit(**change)
+        guest.rerun()
         assert guest.toasts == [plain(message)]
         assert guest.drawing == before
 
@@ -82,5 +81,33 @@ def test_a_bad_link_is_named_and_the_tour_opens(server, query, cause):
 def test_other_parameters_stay_in_the_address(server):
     with Guest(server, "example=splice&stage=euler&step=3") as guest:
         guest.edit(seed=5)
+        guest.rerun()
         assert guest.query.startswith("g=")
         assert guest.query.endswith("&stage=euler&step=3")
+
+
+@pytest.mark.parametrize(
+    ("name", "fields", "status", "cause"),
+    [
+        ("nothing", {}, 400, "cannot be read"),
+        ("count", {"visit": "of an earlier server"}, 410, "no longer knows"),
+        ("stage", {"stage": "ninth"}, 400, "There is no stage “ninth”"),
+        ("sizes", {"sizes": [3]}, 400, "The classes have changed"),
+        ("sizes", {"sizes": [3, 3, 3, 3, 3, -1]}, 400, "cannot be negative"),
+    ],
+)
+def test_a_bad_request_is_named_and_the_drawing_stays(server, name, fields, status, cause):
+    with Guest(server) as guest:
+        reply = guest.post(name, json.dumps({"visit": guest.visit} | fields).encode())
+        assert reply[0] == status
+        assert cause in reply[1].decode()
+        assert guest.ask("count")["query"] == {"example": "tour"}
+
+
+def test_a_drawing_process_that_has_died_is_replaced(server):
+    with Guest(server) as guest:
+        guest.ask("picture")
+        [worker] = [p for p in server.processes() if "spartite.ui.draw.answer" in p.cmdline()]
+        worker.kill()
+        guest.edit(seed=161803)
+        assert guest.ask("picture")["scene"]["shapes"]

@@ -7,6 +7,7 @@ import streamlit as st
 from spartite.experiments import PRESETS, Preset, duration_text
 from spartite.experiments.plan import MAX_VERTICES
 from spartite.ui.experiments.request import Request, preset_request
+from spartite.ui.experiments.session import studied_instance
 from spartite.ui.experiments.state import ExperimentsState, estimate
 from spartite.ui.markdown import plain
 from spartite.ui.state import current_instance, open_example
@@ -38,7 +39,9 @@ def show_form(state: ExperimentsState) -> None:
     ):
         for name, text in asdict(state.request).items():
             label, width, hint = _FIELDS[name]
-            st.text_input(label, text, key=_key(name), width=width or "stretch", placeholder=hint)
+            st.text_input(
+                label, text, key=_key(state, name), width=width or "stretch", placeholder=hint
+            )
         st.form_submit_button("Run", type="primary", width=90, on_click=_run, args=(state,))
     if state.problem:
         _show_problem(state)
@@ -61,16 +64,17 @@ def _show_problem(state: ExperimentsState) -> None:
 
 
 def _run(state: ExperimentsState) -> None:
-    typed = {name: st.session_state[_key(name)] for name in asdict(state.request)}
-    state.submit(Request(**typed), current_instance())
+    typed = {name: st.session_state[_key(state, name)] for name in asdict(state.request)}
+    state.submit(Request(**typed), studied_instance())
 
 
 def _run_preset(state: ExperimentsState, preset: Preset) -> None:
     open_example(preset.example)
-    st.session_state["presets-run"] = st.session_state.get("presets-run", 0) + 1
-    state.submit(preset_request(preset), current_instance())
+    instance = studied_instance()
+    state.presets_run += 1
+    state.submit(preset_request(preset), instance)
 
 
-def _key(field: str) -> str:
+def _key(state: ExperimentsState, field: str) -> str:
     """A preset brings new fields, since the old ones would keep what was typed in them."""
-    return f"experiments-{field}-{st.session_state.get('presets-run', 0)}"
+    return f"experiments-{field}-{state.presets_run}"

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 
 from spartite.errors import InputError
 from spartite.experiments import Preset, Study, plan_study
-from spartite.formats.typed import typed_count
+from spartite.formats.numbers import count_from
 from spartite.instance import Instance, quoted
 
 # Lower than the command line's limits: the charts must stay legible, and the server is shared.
@@ -42,9 +42,9 @@ class Request:
         study = plan_study(
             instance,
             _probabilities(self.p),
-            typed_count(self.samples, "The number of samples"),
+            count_from(self.samples, "The number of samples"),
             _scales(self.scale),
-            typed_count(self.seed.strip() or "0", "The seed"),
+            count_from(self.seed.strip() or "0", "The seed"),
         )
         densest = max(study.settings, key=lambda setting: setting.expected_edges)
         if densest.expected_edges > MOST_EDGES:

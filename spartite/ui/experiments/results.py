@@ -5,13 +5,14 @@ from functools import partial
 import streamlit as st
 
 from spartite.experiments import StudyResult, duration_text, is_compiled, to_csv, to_json
+from spartite.plurals import counted
 from spartite.render.charts.model import Chart
 from spartite.render.charts.study import distribution_chart, hit_rate_chart
 from spartite.ui.chart import chart_downloads, show_chart
 from spartite.ui.experiments.job import Job
 from spartite.ui.experiments.numbers import numbers_table
-from spartite.ui.experiments.sample_dialog import has_new_pick, pick_sample, show_picked_sample
-from spartite.ui.experiments.state import is_same_graph
+from spartite.ui.experiments.sample_dialog import show_picked_sample
+from spartite.ui.experiments.state import ExperimentsState, is_same_graph
 from spartite.ui.state import current_instance
 
 _REFRESH_SECONDS = 0.5
@@ -25,16 +26,16 @@ _TERMS = (
 )
 
 
-def show_results(job: Job) -> None:
+def show_results(state: ExperimentsState, job: Job) -> None:
     if not job.result.done:
         job.wait(_FIRST_WAIT_SECONDS)
-    show_picked_sample()
+    show_picked_sample(state)
     is_live = job.is_running
-    st.fragment(_results, run_every=_REFRESH_SECONDS if is_live else None)(job, is_live)
+    st.fragment(_results, run_every=_REFRESH_SECONDS if is_live else None)(state, job, is_live)
 
 
-def _results(job: Job, is_live: bool) -> None:
-    if is_live != job.is_running or has_new_pick():
+def _results(state: ExperimentsState, job: Job, is_live: bool) -> None:
+    if is_live != job.is_running or (state.pick and state.pick.is_new):
         st.rerun()  # Only a run of the whole page ends the refreshing, or opens the dialog.
     if job.failure:
         raise job.failure
@@ -43,7 +44,7 @@ def _results(job: Job, is_live: bool) -> None:
         status = st.container(key="experiments-status")
         scale, is_near = _view(result)
         charts = distribution_chart(result, scale, is_near), hit_rate_chart(result)
-        pick = partial(pick_sample, result)
+        pick = partial(state.pick_sample, result)
         shown = [k for k, run in enumerate(result.runs) if run.setting.scale == scale]
         st.button("See a sample", on_click=pick, args=(shown[0],), disabled=not result.done)
         if is_live:
@@ -74,7 +75,7 @@ def _view(result: StudyResult) -> tuple[int, bool]:
             width=130,
         )
     with st.container(key="experiments-near", width="content"):
-        return scale, st.toggle("Near $n^*$", key="near")
+        return scale, st.toggle("Near $n^*$", key="experiments-is-near")
 
 
 def _live_status(job: Job) -> str:
@@ -86,7 +87,7 @@ def _live_status(job: Job) -> str:
 
 def _final_status(result: StudyResult) -> str:
     total = result.study.total_samples
-    status = f"Done: {total:,} graph{'s' * (total > 1)} in {result.seconds:,.1f} s."
+    status = f"Done: {counted(total, 'graph')} in {result.seconds:,.1f} s."
     if result.is_partial:
         status = f"Stopped at {result.done:,} of {total:,} graphs."
     if not is_same_graph(result.study.instance, current_instance()):

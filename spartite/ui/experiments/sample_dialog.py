@@ -1,47 +1,31 @@
 """The dialog that shows a sample with the outcome that the visitor picked."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import streamlit as st
 
-from spartite.experiments import RunResult, Sample, StudyResult, draw_sample
+from spartite.experiments import RunResult, Sample, draw_sample
 from spartite.instance import Instance
+from spartite.plurals import counted
 from spartite.scene.text import Text, name_text, plain, say
 from spartite.story.pictures.random_graph import MOST_SAMPLE_EDGES, sample_scene
-from spartite.story.wording import counted
+from spartite.ui.experiments.state import ExperimentsState, Pick
 from spartite.ui.katex import markdown, table
 from spartite.ui.picture import show_network
 
 _PICTURE = 1100, 440
 
 
-@dataclass
-class Pick:
-    """`result` stays as it was at the click, so that the dialog holds still during a study."""
+def show_picked_sample(state: ExperimentsState) -> None:
+    def close() -> None:
+        state.pick = None
 
-    result: StudyResult
-    run: int
-    outcome: int | None
-    is_new: bool = True
-
-
-def pick_sample(result: StudyResult, run: int, outcome: int | None = None) -> None:
-    if result.done:
-        st.session_state["pick"] = Pick(result, run, outcome)
-
-
-def has_new_pick() -> bool:
-    return "pick" in st.session_state and st.session_state["pick"].is_new
-
-
-def show_picked_sample() -> None:
-    if pick := st.session_state.get("pick"):
+    if pick := state.pick:
+        st.dialog("A sample", width="large", on_dismiss=close)(_dialog)(pick)
         pick.is_new = False
-        _dialog(pick)
 
 
-@st.dialog("A sample", width="large", on_dismiss=lambda: st.session_state.pop("pick", None))
 def _dialog(pick: Pick) -> None:
     study = pick.result.study
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -78,7 +62,7 @@ def _choice(pick: Pick) -> tuple[RunResult, int]:
         "Outcome",
         outcomes,
         next((k for k, t in enumerate(outcomes) if t == pick.outcome), 0),
-        format_func=lambda t: f"n(G) = {t:,}, in {plain(counted(counts[t], 'sample'))}",
+        format_func=lambda t: f"n(G) = {t:,}, in {counted(counts[t], 'sample')}",
         label_visibility="collapsed",
         width=280,
     )

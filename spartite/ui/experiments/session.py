@@ -1,47 +1,45 @@
-"""Ties a ExperimentsState to the visitor's session and to the address bar."""
+"""Ties the page's state to the visit and to the address bar."""
 
-from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
-import streamlit as st
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
-
+from spartite.instance import DEFAULT_GOAL, Instance
+from spartite.ui import precompile
 from spartite.ui.experiments.job import Presence
 from spartite.ui.experiments.request import Request, linked_request
 from spartite.ui.experiments.state import ExperimentsState
-from spartite.ui.state import current_instance, current_visit
+from spartite.ui.state import current_instance, current_visit, page_state, write_query
+
+_PAGE = "Experiments"
 
 
 def experiments_state() -> ExperimentsState:
-    instance = current_instance()
-    if "experiments" not in st.session_state:
-        st.session_state["experiments"] = ExperimentsState(
-            linked_request(st.query_params), _presence()
-        )
-    state: ExperimentsState = st.session_state["experiments"]
-    state.follow(instance)
+    precompile.stop()
+    state = page_state(_PAGE, _new_state)
+    state.follow(studied_instance())
     _write_address(state.request)
     return state
 
 
-def _presence() -> Callable[[], Presence]:
-    """Asks the server, since a browser stops the timers of a tab that is merely hidden."""
-    visit, context = current_visit(), get_script_run_ctx()
-    page, session = visit.page, context.session_id if context else ""
+def studied_instance() -> Instance:
+    """The study is about the most vertices, whatever goal is chosen on Draw."""
+    return replace(current_instance(), goal=DEFAULT_GOAL)
+
+
+def _new_state() -> ExperimentsState:
+    visit = current_visit()
 
     def presence() -> Presence:
-        if not runtime.get_instance().is_active_session(session):
+        """Asks the server, since a browser stops the timers of a tab that is merely hidden."""
+        if not visit.is_connected or visit.page_states.get(_PAGE) is not state:
             return "gone"
-        return "here" if visit.page == page else "elsewhere"
+        return "here" if visit.page == _PAGE else "elsewhere"
 
-    return presence
+    state = ExperimentsState(linked_request(visit.arrival), presence)
+    return state
 
 
 def _write_address(request: Request) -> None:
     """The seed fixes every sample, so the link brings back the very same results."""
-    query, usual = st.query_params.to_dict(), asdict(Request())
-    others = {name: text for name, text in query.items() if name not in usual}
+    usual = asdict(Request())
     ours = {name: text for name, text in asdict(request).items() if text != usual[name]}
-    if query != others | ours:
-        st.query_params.from_dict(others | ours)
+    write_query(ours, tuple(usual))

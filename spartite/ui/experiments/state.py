@@ -4,13 +4,23 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from spartite.errors import InputError, SolveTimeout
-from spartite.experiments import Study, estimated_seconds
+from spartite.experiments import Study, StudyResult, estimated_seconds
 from spartite.instance import Instance
 from spartite.ui.experiments.job import WORKERS, Job, Presence
 from spartite.ui.experiments.request import Request
 
 LONG_SECONDS = 90.0  # A longer study shows its estimate and waits to be confirmed.
 BRIEF_SECONDS = 5.0  # A shorter one starts unasked, and its results are not worth guarding.
+
+
+@dataclass
+class Pick:
+    """The sample to show. `result` stays as it was at the click, so that the dialog holds still."""
+
+    result: StudyResult
+    run: int
+    outcome: int | None
+    is_new: bool = True
 
 
 @dataclass
@@ -23,6 +33,8 @@ class ExperimentsState:
     job: Job | None = None
     waiting: Study | None = None
     problem: str = ""
+    presets_run: int = 0
+    pick: Pick | None = None
     was_asked: bool = False  # By a button or a link, and not by merely opening the page.
 
     def follow(self, instance: Instance) -> None:
@@ -50,6 +62,10 @@ class ExperimentsState:
         if self.waiting:
             self._drop_job()
             self.job, self.waiting = Job(self.waiting, self.presence), None
+
+    def pick_sample(self, result: StudyResult, run: int, outcome: int | None = None) -> None:
+        if result.done:
+            self.pick = Pick(result, run, outcome)
 
     def _drop_job(self) -> None:
         if self.job:

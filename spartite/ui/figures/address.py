@@ -38,5 +38,5 @@ def settings_in(query: Mapping[str, str], otherwise: Settings) -> Settings:
         settings = settings_from(block)
     if "stage" not in query:
         return settings
-    step = query.get("step", "")
-    return replace(settings, panels=parse_panels(query["stage"] + f":{step}" * bool(step)))
+    panels = f"{query['stage']}:{query['step']}" if query.get("step") else query["stage"]
+    return replace(settings, panels=parse_panels(panels))

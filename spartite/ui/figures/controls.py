@@ -11,7 +11,7 @@ from spartite.render.figure.sheet import letter
 from spartite.render.looks import LOOKS
 from spartite.story import STAGES
 from spartite.ui.dragged import dragged_positions
-from spartite.ui.figures.state import FiguresState, write_settings
+from spartite.ui.figures.state import FiguresState
 
 _TITLES = {stage.id: stage.title for stage in STAGES}
 _COMPANION = {None: "If there is room", True: "Always", False: "Never"}
@@ -57,7 +57,7 @@ def _with_another(panels: tuple[Panel, ...]) -> tuple[Panel, ...]:
 
 def _panel(state: FiguresState, number: int) -> Panel:
     panels = state.settings.panels
-    panel, mark = panels[number], f" ({letter(number)})" * (len(panels) > 1)
+    panel, mark = panels[number], f" ({letter(number)})" if len(panels) > 1 else ""
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
         stage = st.selectbox(
             f"Stage{mark}",
@@ -89,7 +89,6 @@ def _panel(state: FiguresState, number: int) -> Panel:
 
 def _set_panels(state: FiguresState, panels: tuple[Panel, ...]) -> None:
     state.reset(replace(state.settings, panels=panels))
-    write_settings(state.settings)  # Or the new controls would start from the old address.
 
 
 def _appearance(state: FiguresState) -> dict[str, Any]:
@@ -165,14 +164,17 @@ def _number(
     hint: str | None = None,
     optional: bool = False,
 ) -> Any:
-    """Whole if `step` is. A field that starts empty is the only kind that can be emptied again."""
+    """Whole if `step` is."""
     kind, key, value = type(step), state.key(name), getattr(state.settings, name)
-    if key not in st.session_state:
-        st.session_state[key] = None if value is None else kind(value)
+    value = None if value is None else kind(value)
+    if optional and value is not None and st.session_state.get(key, value) == value:
+        # Only a field whose default is empty can be emptied again. Its value has to be set in
+        # every run, since the browser may never see the first.
+        st.session_state[key] = value
     return st.number_input(
         label,
         *bounds,
-        value=None if optional else "min",
+        value=None if optional else value,
         step=step,
         format="%g" if kind is float else "%d",
         placeholder="Automatic" if optional else None,

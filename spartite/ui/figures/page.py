@@ -25,10 +25,12 @@ from spartite.render.strokes import POINTS_PER_CM
 from spartite.scene import text
 from spartite.solver import Run
 from spartite.ui.draw.files.reopen import reopen_control
+from spartite.ui.figures import address
 from spartite.ui.figures.controls import chosen_settings
-from spartite.ui.figures.state import FiguresState, write_settings
+from spartite.ui.figures.state import FiguresState
 from spartite.ui.katex import markdown
 from spartite.ui.markdown import plain
+from spartite.ui.state import write_query
 
 _MEDIA_TYPES = {
     "svg": "image/svg+xml",
@@ -43,7 +45,7 @@ def show_figures(state: FiguresState) -> None:
         with st.container(width=400):
             state.settings = chosen_settings(state)
             reopen_control(state.source.run.instance)
-        write_settings(state.settings)
+        write_query(address.query_of(state.settings), address.KEYS)
         with st.container(key="figure-result"):
             try:
                 figure = compose(state.source, state.settings)

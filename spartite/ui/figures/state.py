@@ -12,6 +12,7 @@ from spartite.solver import Run
 from spartite.ui.dragged import keep_dragged
 from spartite.ui.figures import address
 from spartite.ui.markdown import plain
+from spartite.ui.state import current_visit, page_state
 
 
 @dataclass
@@ -22,6 +23,7 @@ class FiguresState:
     settings: Settings = field(default_factory=Settings)
     edition: int = 0  # Part of each control's key, so that a new one resets them all.
     reopened: object = None  # The figure block that was applied last.
+    arrival: object = None  # Likewise the query with which the visitor came to the page.
     uses_dragged: bool = True
 
     def key(self, name: str) -> str:
@@ -32,36 +34,28 @@ class FiguresState:
 
 
 def figures_state(run: Run) -> FiguresState:
-    state: FiguresState = st.session_state.setdefault("figure_state", FiguresState(StepSource(run)))
-    is_arriving = state.key("look") not in st.session_state
+    """Each change is marked as done only at its end, so that an abandoned run is made up for."""
+    state = page_state("Figures", lambda: FiguresState(StepSource(run)))
+    block, arrival = st.session_state.get("figure_block"), current_visit().arrival
     if state.source.run != run:
         state.source = StepSource(run)
         state.reset(state.settings)
     try:
-        block = st.session_state.get("figure_block")
         if block is not None and block is not state.reopened:
-            state.reopened = block
-            state.reset(settings_from(block))
-            _take_dragged(state)
-        if is_arriving:
-            linked = address.settings_in(st.query_params.to_dict(), state.settings)
+            _take_settings(state, settings_from(block), with_dragged=True)
+        if arrival is not state.arrival:
+            linked = address.settings_in(arrival, state.settings)
             if linked != state.settings:
-                state.reset(linked)
-                if "figure" in st.query_params:
-                    _take_dragged(state)
+                _take_settings(state, linked, with_dragged="figure" in arrival)
     except InputError as error:
         st.warning(plain(str(error)))
+    state.reopened, state.arrival = block, arrival
     return state
 
 
-def write_settings(settings: Settings) -> None:
-    query = st.query_params.to_dict()
-    others = {name: value for name, value in query.items() if name not in address.KEYS}
-    if query != (wanted := others | address.query_of(settings)):
-        st.query_params.from_dict(wanted)
-
-
-def _take_dragged(state: FiguresState) -> None:
-    """The player and the slides then show the vertices where this figure has them."""
-    keep_dragged(state.source.run, state.settings.by_cycle, state.settings.dragged)
-    state.uses_dragged = True
+def _take_settings(state: FiguresState, settings: Settings, with_dragged: bool) -> None:
+    if with_dragged:
+        # The player and the slides then show the vertices where this figure has them.
+        keep_dragged(state.source.run, settings.by_cycle, settings.dragged)
+        state.uses_dragged = True
+    state.reset(settings)

@@ -31,7 +31,7 @@ def test_a_link_with_bad_input_opens_on_its_refusal_and_starts_nothing():
     app = opened(example="tour", p="1.5")
     assert "between 0 and 1" in app.error[0].value
     assert app.text_input[0].value == "1.5"
-    assert app.session_state["experiments"].job is None
+    assert app.session_state["visit"].page_states["Experiments"].job is None
 
 
 @pytest.mark.parametrize("size", [2_000, 1_000_000])

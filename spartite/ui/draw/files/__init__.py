@@ -1,4 +1,4 @@
-"""The Draw page's file controls. They run on every edit, so whatever is closed is not built."""
+"""The Draw page's file controls. Whatever is closed is not built."""
 
 import streamlit as st
 
@@ -7,6 +7,14 @@ from spartite.ui.draw.files.downloads import save_menu
 from spartite.ui.draw.files.imports import file_panel
 from spartite.ui.draw.files.panel import show_panel
 from spartite.ui.draw.files.report import show_reminder
+
+
+def follows_drawing(instance: Instance) -> bool:
+    """Whether the controls show anything that an edit could make untrue."""
+    panel = file_panel(instance)
+    if panel.is_open or panel.latest is None:
+        return panel.is_open
+    return panel.latest.reading is None or panel.latest.reading.network is not None
 
 
 def file_controls(instance: Instance) -> None:

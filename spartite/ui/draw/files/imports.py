@@ -149,4 +149,4 @@ def _in_old_places(typed: Instance, drawn: Instance) -> Instance:
     places = dict(zip(drawn.names, positions_of(drawn), strict=True))
     positions = tuple(places.get(name) for name in typed.names)
     edited = replace(typed, positions=positions, seed=drawn.seed, title=drawn.title)
-    return replace(instance_of(drawing_of(edited)), goal=drawn.goal)
+    return instance_of(drawing_of(edited) | {"goal": drawn.goal})

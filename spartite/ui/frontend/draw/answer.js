@@ -1,37 +1,73 @@
-/** The answer: its count, its picture, and the reason why it is no larger. */
+/** The answer: the goal, the count, the picture, and the reason why it is no larger. */
 
 import { html, refill } from "../dom.js";
 import { Picture, richText } from "../picture/picture.js";
+import { setGoal } from "./drawing.js";
 
 /**
- * @typedef {object} AnswerData
+ * @typedef {import("./drawing.js").Goal} Goal
+ * @typedef {import("../picture/types.js").Span[]} Text
+ * @typedef {object} Count
  * @property {string} headline Such as "42 of 56 vertices".
  * @property {string} detail The rest of that sentence.
  * @property {string} aside The bound, where it is not the answer.
- * @property {string} note What the picture condenses.
- * @property {import("../picture/types.js").Span[]} reason
- * @property {import("../picture/types.js").Scene} scene
+ * @property {Text} reason
  */
 
+const GOALS = {
+  most: ["Most vertices", "Cover the most vertices, by the paper's construction"],
+  fewest: ["Fewest cycles", "Cover the most vertices with the fewest cycles. This goes beyond the paper."],
+  longest: ["One cycle", "Find one cycle that is as long as possible. This goes beyond the paper."],
+};
+
 export class Answer {
+  #goals = html("div", { class: "goals", role: "radiogroup", "aria-label": "Goal" });
   #result = html("p", { class: "result", role: "status", "aria-label": "Result" });
   #aside = html("p", { class: "aside" });
+  #failure = html("p", { class: "failure", "aria-live": "assertive" });
   #view = html("div", { class: "view", role: "img", "aria-label": "The cycles in the blow-up" });
   #note = html("p", { class: "note" });
   #reason = html("p", { class: "reason", role: "note", "aria-label": "Reason" });
   #picture = new Picture(this.#view);
 
-  constructor() {
-    const top = html("div", { class: "top" }, this.#result, this.#aside);
-    this.element = html("div", { class: "answer" }, top, this.#view, this.#note, this.#reason);
+  /** @param {import("./editor.js").Editor} editor */
+  constructor(editor) {
+    this.editor = editor;
+    for (const [goal, [name, title]] of Object.entries(GOALS)) {
+      const input = html("input", { type: "radio", name: "goal", value: goal });
+      input.addEventListener("change", () => this.#choose(goal));
+      this.#goals.append(html("label", { title }, input, name));
+    }
+    editor.addEventListener("change", () => this.showGoal());
+    const top = html("div", { class: "top" }, this.#goals, this.#aside);
+    const parts = [top, this.#result, this.#failure, this.#view, this.#note, this.#reason];
+    this.element = html("div", { class: "answer" }, ...parts);
   }
 
-  /** @param {AnswerData} answer */
-  show({ headline, detail, aside, note, reason, scene }) {
+  showGoal() {
+    this.#goals.querySelector(`[value=${this.editor.drawing.goal}]`).checked = true;
+  }
+
+  /** @param {Count} count */
+  showCount({ headline, detail, aside, reason }) {
     refill(this.#result, headline + detail, () => [html("b", {}, headline), detail]);
     this.#aside.textContent = aside;
-    this.#note.textContent = note;
     this.#reason.replaceChildren(richText(reason));
+  }
+
+  /** @param {{scene: import("../picture/types.js").Scene, note: string}} picture */
+  showPicture({ scene, note }) {
+    this.#note.textContent = note;
     this.#picture.show(scene);
+  }
+
+  /** @param {string} message Empty if all is well. */
+  showFailure(message) {
+    refill(this.#failure, message, () => (message ? [message] : []));
+  }
+
+  /** @param {Goal} goal */
+  #choose(goal) {
+    this.editor.edit((drawing) => setGoal(drawing, goal));
   }
 }

@@ -10,6 +10,8 @@
  * @property {Pair[]} edges Sorted, each as [i, j] with i ≤ j.
  * @property {number | null} seed
  * @property {string} title
+ * @property {Goal} goal
+ * @typedef {"most" | "fewest" | "longest"} Goal
  */
 
 import { wholeNumber } from "../numbers.js";
@@ -23,7 +25,7 @@ const DEFAULT_SIZE = 3;
 export class Refusal extends Error {}
 
 /** @type {Drawing} */
-export const EMPTY = { names: [], sizes: [], positions: [], edges: [], seed: null, title: "" };
+export const EMPTY = { names: [], sizes: [], positions: [], edges: [], seed: null, title: "", goal: "most" };
 
 /** @param {Drawing} drawing @param {Pair} position @returns {Drawing} */
 export function addClass(drawing, position) {
@@ -98,11 +100,16 @@ export function toggleEdge(drawing, i, j) {
   return { ...drawing, edges };
 }
 
+/** @param {Drawing} drawing @param {Goal} goal @returns {Drawing} */
+export function setGoal(drawing, goal) {
+  return goal === drawing.goal ? drawing : { ...drawing, goal };
+}
+
 /** Titles are left out: Python drops an example's title once it has been edited.
  * @param {Drawing} a @param {Drawing} b @returns {boolean} */
 export function looksSame(a, b) {
   const same = (key) => a[key] === b[key] || JSON.stringify(a[key]) === JSON.stringify(b[key]);
-  return ["seed", "sizes", "names", "positions", "edges"].every(same);
+  return ["goal", "seed", "sizes", "names", "positions", "edges"].every(same);
 }
 
 /** @param {string} typed @param {string} name The class, for the message. @returns {number} */

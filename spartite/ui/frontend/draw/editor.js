@@ -134,7 +134,7 @@ export class Editor extends EventTarget {
 
   clear() {
     if (!this.drawing.names.length) return;
-    this.edit(() => EMPTY);
+    this.edit(({ goal }) => ({ ...EMPTY, goal }));
     this.emit("replace");
   }
 

@@ -1,6 +1,7 @@
 /** The line under the canvas: the gestures, the keys while those are in use, a hint or a refusal. */
 
 import { html } from "../dom.js";
+import { shortcutOf } from "../shortcuts.js";
 
 const GESTURES = [
   ["Double-click", "to add a class, or on one for a loop"],
@@ -52,8 +53,9 @@ export class HelpLine {
     });
     for (const type of ["edit", "replace"]) editor.addEventListener(type, () => refuse(""));
     for (const type of ["keyup", "pointerdown", "blur"]) {
-      canvas.addEventListener(type, ({ key }) => {
-        if (key && !/^(Tab|Arrow|[nN]$)/.test(key)) return;
+      canvas.addEventListener(type, (event) => {
+        const key = shortcutOf(event);
+        if (key && !/^(Tab|Arrow|n$)/.test(key)) return;
         this.#usesKeys = type === "keyup";
         this.render();
       });

@@ -1,5 +1,6 @@
 /** Carries the editor's history over a reload, in the tab's own storage. */
 
+import { EMPTY } from "./drawing.js";
 import { History } from "./history.js";
 
 const KEY = "spartite-history-1"; // Change the number with the format; old entries are ignored.
@@ -29,7 +30,9 @@ export function takeKept() {
     const { states, cursor, wasShown } = JSON.parse(sessionStorage.getItem(KEY));
     sessionStorage.removeItem(KEY);
     const isReload = performance.getEntriesByType("navigation")[0]?.type === "reload";
-    return { history: new History(states, cursor), wasShown, isReload };
+    // Drawings kept by an earlier version lack the later fields.
+    const drawings = states.map((/** @type {object} */ state) => ({ ...EMPTY, ...state }));
+    return { history: new History(drawings, cursor), wasShown, isReload };
   } catch {
     return null;
   }

@@ -1,110 +1,98 @@
 /**
  * Keeps Python in step with the editor, which never waits for it.
  *
- * Each edit sends the whole drawing under a rising revision, and each reply names the revision
- * it answers. An instance set from elsewhere (a link, a file, an example) comes with a new
- * `origin`, and edits made under an older origin no longer apply.
+ * Each edit is the whole drawing under a rising revision, so a late or skipped one loses nothing.
+ * An instance set from elsewhere (a link, a file, an example) comes with a new `origin`, and edits
+ * made under an older origin no longer apply. Origin and revision together are a stamp.
  *
  * @typedef {import("./drawing.js").Drawing} Drawing
- * @typedef {object} Reply
+ * @typedef {object} PageData What a run of the page brings; see `spartite/ui/draw/page.py`.
+ * @property {string} visit
  * @property {string} origin
- * @property {"address" | "broken link" | "app"} source Where this origin's instance came from.
  * @property {number} revision
+ * @property {"address" | "broken link" | "app"} source Where this origin's instance came from.
  * @property {Drawing} drawing
  * @property {Drawing | null} replaced What Undo should bring back, if it was changed on another page.
- * @property {import("./drawing.js").Pair[] | null} tidied The layout that was asked for.
+ * @property {boolean} isFollowed Whether Streamlit shows something that must follow each edit.
  */
 
-import { post } from "../shell/outbox.js";
+import { rerun } from "../shell/outbox.js";
 import { looksSame } from "./drawing.js";
 import { History } from "./history.js";
 import { keepOnLeaving, takeKept } from "./saved-history.js";
-
-// While Python is busy, edits are gathered into one; but none is held back longer than this.
-const LONGEST_HOLD_MS = 1000;
 
 export class Sync {
   origin = null;
   revision = 0;
   isShown = false;
-  #sent = 0;
-  #answered = 0;
-  #timer = 0;
-  #wantsTidy = false;
+  #delivered = 0;
+  #flushed = "";
 
   /** @param {import("./editor.js").Editor} editor */
   constructor(editor) {
     this.editor = editor;
-    editor.addEventListener("edit", () => this.#queue());
+    editor.addEventListener("edit", () => (this.revision += 1));
     keepOnLeaving(() => this.origin && { history: editor.history, wasShown: this.isShown });
   }
 
-  get isSettled() {
-    return this.#answered === this.revision;
+  /** Of the drawing on the canvas. */
+  get stamp() {
+    return `${this.origin} ${this.revision}`;
   }
 
-  requestTidy() {
-    this.#wantsTidy = true;
-    this.#queue();
-  }
-
-  /** Send whatever is being held back. */
-  flush() {
-    clearTimeout(this.#timer);
-    this.#timer = 0;
-    if (this.#sent === this.revision) return;
-    this.#sent = this.revision;
+  /** The latest edit, unless Python is known to have it. */
+  get edit() {
     const { origin, revision } = this;
-    post({ origin, revision, drawing: this.editor.drawing, tidy: this.#wantsTidy });
+    return this.#delivered < revision ? { origin, revision, drawing: this.editor.drawing } : undefined;
   }
 
-  /** @param {Reply} reply */
-  receive(reply) {
-    if (reply.origin !== this.origin) this.#changeOrigin(reply);
-    this.#answered = reply.revision;
-    if (this.#answered === this.#sent) this.flush();
-    if (this.isSettled && this.#wantsTidy && reply.tidied) {
-      this.#wantsTidy = false;
-      const tidy = { ...this.editor.drawing, positions: reply.tidied };
-      if (!looksSame(tidy, this.editor.drawing)) this.editor.edit(() => tidy);
-      this.editor.emit("replace");
-    }
+  /** @param {string} stamp Of a reply. @returns {boolean} False if Python has another origin. */
+  acknowledge(stamp) {
+    const [origin, revision] = stamp.split(" ");
+    if (origin === this.origin) this.#delivered = Math.max(this.#delivered, Number(revision));
+    return origin === this.origin;
   }
 
-  #queue() {
-    this.revision += 1;
-    if (this.#answered === this.#sent) this.flush();
-    else this.#timer ||= setTimeout(() => this.flush(), LONGEST_HOLD_MS);
+  /** Makes sure that Streamlit's next run has the latest edit. */
+  flush() {
+    if (!this.edit || this.#flushed === this.stamp) return;
+    this.#flushed = this.stamp;
+    rerun(this.edit);
   }
 
-  /** @param {Reply} reply */
-  #changeOrigin(reply) {
+  /** @param {PageData} data */
+  receive(data) {
+    if (data.origin !== this.origin) this.#changeOrigin(data);
+    this.isShown = true;
+  }
+
+  /** @param {PageData} data */
+  #changeOrigin(data) {
     const { editor } = this;
-    // A second origin from the address means a restarted server, which missed any open edits.
-    const isAhead = this.origin ? reply.source !== "app" && !this.isSettled : this.#begin(reply);
-    this.origin = reply.origin;
-    this.revision = this.#sent = this.#answered = reply.revision;
-    this.#wantsTidy = false;
-    if (!looksSame(editor.drawing, reply.drawing)) {
-      if (isAhead) this.#queue();
+    // A second origin from the address means a restarted server, which may have an old address.
+    const isAhead = this.origin ? data.source !== "app" && (this.isShown || Boolean(this.edit)) : this.#begin(data);
+    this.origin = data.origin;
+    this.revision = this.#delivered = data.revision;
+    if (!looksSame(editor.drawing, data.drawing)) {
+      if (isAhead) this.revision += 1;
       else {
-        if (reply.replaced && !looksSame(editor.drawing, reply.replaced)) editor.history.record(reply.replaced);
-        editor.replace(reply.drawing);
+        if (data.replaced && !looksSame(editor.drawing, data.replaced)) editor.history.record(data.replaced);
+        editor.replace(data.drawing);
       }
     } else if (!isAhead) {
-      editor.history.states[editor.history.cursor] = reply.drawing;
+      editor.history.states[editor.history.cursor] = data.drawing;
     }
   }
 
-  /** @param {Reply} reply @returns {boolean} Whether the tab has a later drawing than Python. */
-  #begin(reply) {
+  /** @param {PageData} data @returns {boolean} Whether the tab has a later drawing than Python. */
+  #begin(data) {
     const kept = takeKept();
     const { editor } = this;
-    editor.history = kept?.history ?? new History([reply.replaced ?? reply.drawing]);
-    if (!kept || reply.source === "app") return false;
-    if (reply.source === "broken link") return true;
+    editor.history = kept?.history ?? new History([data.replaced ?? data.drawing]);
+    if (!kept || data.source === "app") return false;
+    if (data.source === "broken link") return true;
     // A reload can come before the last edits have reached the address.
-    const isOurs = kept.history.states.some((state) => looksSame(state, reply.drawing));
+    const isOurs = kept.history.states.some((state) => looksSame(state, data.drawing));
     return kept.isReload && kept.wasShown && isOurs;
   }
 }

@@ -1,7 +1,28 @@
-/** Corrects what Streamlit writes into the address bar. */
+/** Writes the instance into the address bar, and corrects what Streamlit writes there. */
 
 const INSTANCE = ["g", "example"];
 const PLACE = ["stage", "step"];
+
+// Browsers refuse an address that changes 100 times in 10 s, as it would under a held key.
+const [WINDOW_MS, FREE_WRITES, PAUSE_MS] = [10_000, 50, 250];
+
+/** @type {number[]} When the latest addresses were written. */
+let writes = [];
+
+/** Waits only if addresses have been coming too fast. @returns {Promise<void>} */
+export async function addressTurn() {
+  writes = writes.filter((time) => time > performance.now() - WINDOW_MS);
+  if (writes.length >= FREE_WRITES) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+}
+
+/** @param {Record<string, string>} query Names the instance. The other parameters stay. */
+export function writeInstance(query) {
+  const others = [...new URLSearchParams(location.search)].filter(([key]) => !INSTANCE.includes(key));
+  const search = `?${new URLSearchParams([...Object.entries(query), ...others])}`;
+  if (search === location.search) return;
+  writes.push(performance.now());
+  history.replaceState(history.state, "", search);
+}
 
 /** Streamlit changes the address through `pushState` alone, so that is where this steps in. */
 export function guardAddress() {

@@ -1,7 +1,8 @@
 /** The invisible component that is on every page. */
 
 import { guardAddress } from "./address.js";
-import { openLine } from "./outbox.js";
+import { provideClipboard } from "./clipboard.js";
+import { openOutbox } from "./outbox.js";
 
 /** @typedef {(name: string, value: object) => void} SetState */
 
@@ -11,6 +12,7 @@ const app = document.querySelector(".stApp");
 let setState;
 
 guardAddress();
+provideClipboard();
 
 // The rerun that this causes brings a returning server the edit that it missed. A restarted one
 // also needs the query, which Streamlit would not send if a page switch came first.
@@ -22,7 +24,7 @@ new MutationObserver(() => {
 /** @param {{setStateValue: SetState}} component */
 export default function shell({ setStateValue }) {
   setState = setStateValue;
-  openLine((edit) => setStateValue("edit", edit));
+  openOutbox((edit) => setStateValue("edit", edit));
   // Dialogs and popovers stand outside the app's element, and would miss its light or dark.
   document.body.style.colorScheme = getComputedStyle(app).colorScheme;
 }

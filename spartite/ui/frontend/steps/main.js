@@ -1,24 +1,29 @@
 /** The player as a Streamlit component, with the tools that need Python behind them. */
 
+import { ask, setVisit } from "../direct.js";
 import { html } from "../dom.js";
 import { loadVis } from "../picture/vis.js";
-import { keepPlaceInAddress, placeInAddress } from "../player/address.js";
+import { keepPlaceInAddress } from "../player/address.js";
+import { Player } from "../player/player.js";
+import { writeInstance } from "../shell/address.js";
+import { rerun } from "../shell/outbox.js";
 import { exportButton } from "./export.js";
 import { offerOtherRuns } from "./other-runs.js";
-import { Player } from "../player/player.js";
-import { ask } from "./replies.js";
+import { ScriptLoader } from "./script.js";
 import { Sizes } from "./sizes.js";
 
-/** @typedef {(name: string, request: object) => Promise<import("./replies.js").Reply>} Request */
+/** @typedef {{id: string, notices?: string[], failed?: boolean, name?: string, content?: string}} Reply */
+/** @typedef {(name: string, request: object) => Promise<Reply>} Request Left pending if a later one overtakes it. */
 
 const NOTICE_MS = 9000;
 
-/** @param {{data: {script: any, vis: string}, parentElement: any, setTriggerValue: (name: string, value: object) => void}} component */
+/** @param {{data: any, parentElement: any, setTriggerValue: (name: string, value: object) => void}} component */
 export default function showPlayer({ data, parentElement, setTriggerValue }) {
+  setVisit(data.visit);
   parentElement.connection ??= new Connection(parentElement, data.vis);
   const { connection } = parentElement;
   connection.trigger = setTriggerValue;
-  connection.receive(data.script);
+  connection.receive(data);
   // Streamlit also runs this when a newer call overtakes this one.
   return () => setTimeout(() => parentElement.isConnected || connection.player.destroy());
 }
@@ -29,13 +34,18 @@ class Connection {
   #notice = html("p", { class: "notice", role: "alert" });
   #noticeTimer = 0;
   #requests = 0;
+  /** @type {Map<string, (reply: Reply) => void>} */
+  #waiting = new Map();
+  #resizing = Promise.resolve();
 
   /** @param {ShadowRoot} root @param {string} visUrl */
   constructor(root, visUrl) {
     const player = (this.player = new Player(root, () => loadVis(visUrl)));
     const request = this.#request.bind(this);
     const drag = (/** @type {number[][]} */ shares) => request("dragged", { byCycle: player.switched.has("cycles"), shares });
-    this.sizes = new Sizes(player, request);
+    this.sizes = new Sizes(player, (sizes) => this.#resize(sizes));
+    this.loader = new ScriptLoader(player);
+    this.loader.addEventListener("show", ({ detail }) => this.sizes.receive(detail));
     this.writeAddress = keepPlaceInAddress(player);
     player.transport.tools.prepend(this.sizes.opener);
     player.help.before(exportButton(player, request));
@@ -47,25 +57,42 @@ class Connection {
     setTimeout(() => player.view.network.prepare().catch((error) => this.#tell([error.message])), 600);
   }
 
-  /** @param {import("../player/types.js").Script & {edition: string}} script */
-  receive(script) {
-    const { player } = this;
-    const shown = player.timeline?.script;
-    // The same edition means that only the theme has changed.
-    if (shown?.edition === script.edition) player.view.network.recolour();
-    else player.load(script, shown ? {} : placeInAddress());
-    this.sizes.receive(script);
+  /** @param {any} data See `spartite/ui/steps/page.py`. It also comes when the theme changes. */
+  async receive(data) {
+    if (this.player.moment) this.player.view.network.recolour();
+    await this.loader.receive(data).catch((error) => this.#tell([error.message]));
+    this.#waiting.get(data.reply.id)?.(data.reply);
+    this.#waiting.delete(data.reply.id);
   }
 
-  /** @type {Request} */
-  async #request(name, request) {
+  /** Through a run of the page. @type {Request} */
+  #request(name, request) {
+    const id = `${performance.timeOrigin}:${this.#requests}`;
+    this.trigger(name, { ...request, id });
+    return this.#whileBusy(new Promise((resolve) => this.#waiting.set(id, resolve)));
+  }
+
+  /** Directly, and in the order of the clicks. @param {number[]} sizes */
+  async #resize(sizes) {
+    const sent = this.#resizing.then(() => ask("sizes", { sizes }));
+    this.#resizing = sent.catch(() => {});
+    const shown = sent.then(({ stamp, data }) => {
+      if (this.player.element.isConnected) writeInstance(data.query);
+      return this.loader.expect(stamp);
+    });
+    await this.#whileBusy(shown.then(() => ({}), (error) => ({ notices: [error.message] })));
+    rerun(); // So that Streamlit has the new address, should the server restart.
+  }
+
+  /** @param {Promise<Reply>} work */
+  async #whileBusy(work) {
     const { classList } = this.player.element;
     classList.add("busy");
     const turn = ++this.#requests;
-    const reply = await ask((value) => this.trigger(name, value), request);
+    const reply = await work;
     if (turn === this.#requests) classList.remove("busy");
     this.#tell(reply.notices ?? []);
-    // Python has rewritten the address, from what it last knew.
+    // Python may have rewritten the address, from what it last knew.
     this.writeAddress();
     return reply;
   }

@@ -1,13 +1,12 @@
 /** "What if": change the class sizes without leaving the player. */
 
 import { button, html, refill, set } from "../dom.js";
+import { MAX_SIZE } from "../draw/drawing.js";
 import { wholeNumber } from "../numbers.js";
 import { richText } from "../picture/text.js";
 import { popover } from "../player/popover.js";
 
 /** @typedef {{name: string, label: import("../player/types.js").Text, ink: string, size: number}} Class */
-
-const LARGEST = 1e12;
 
 export class Sizes {
   opener = button("Class sizes", { icon: "sizes", text: "Sizes", keys: "S" }, () => {});
@@ -15,11 +14,11 @@ export class Sizes {
   #result = html("p", { role: "status", "aria-label": "Result" });
   /** @type {number[]} What the viewer has asked for, which Python may not have answered yet. */
   #sizes = [];
-  #request;
+  #resize;
 
-  /** @param {import("../player/player.js").Player} player @param {import("./main.js").Request} request */
-  constructor(player, request) {
-    this.#request = request;
+  /** @param {import("../player/player.js").Player} player @param {(sizes: number[]) => void} resize */
+  constructor(player, resize) {
+    this.#resize = resize;
     set(this.opener, { "aria-keyshortcuts": "S" });
     const panel = popover(player.element, this.opener, "Class sizes", this.#rows, this.#result);
     panel.classList.add("sizes");
@@ -54,12 +53,12 @@ export class Sizes {
       if (value === this.#sizes[i]) return;
       this.#sizes = this.#sizes.with(i, value);
       set(this.#result, { "aria-busy": true });
-      this.#request("sizes", { sizes: this.#sizes });
+      this.#resize(this.#sizes);
     };
-    const add = (/** @type {number} */ amount) => change(Math.max(0, Math.min(LARGEST, this.#sizes[i] + amount)));
+    const add = (/** @type {number} */ amount) => change(Math.max(0, Math.min(MAX_SIZE, this.#sizes[i] + amount)));
     field.addEventListener("change", () => {
       const value = wholeNumber(field.value);
-      if (value >= 0 && value <= LARGEST) return change(value);
+      if (value >= 0 && value <= MAX_SIZE) return change(value);
       field.setCustomValidity("A size is a whole number from 0 to 10¹².");
       field.reportValidity();
     });

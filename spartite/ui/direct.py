@@ -1,0 +1,115 @@
+"""Requests that the browser sends past Streamlit, whose every run redraws the whole page.
+
+Each is a POST of JSON with the id of its visit; see frontend/direct.js. A reply is about the
+visit's instance at that moment, and names it in the header `Stamp`.
+"""
+
+import json
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import JSONResponse, PlainTextResponse, Response
+
+from spartite.errors import InputError
+from spartite.instance import checked_size
+from spartite.scene.layout import automatic_layout
+from spartite.solver import Run
+from spartite.story import stage_named
+from spartite.ui.draw import answer
+from spartite.ui.steps import story
+from spartite.ui.visit import VISITS, Version, Visit
+from spartite.ui.worker import PICTURES, STORIES
+
+LARGEST_REQUEST = 2_000_000  # Bytes. The largest drawing takes about a quarter of this.
+
+Body = Mapping[str, Any]
+# What a reply is about, and the reply: data, or gzipped JSON from a worker.
+Reply = tuple[Version, object]
+
+
+async def respond(request: Request) -> Response:
+    if int(request.headers.get("content-length", LARGEST_REQUEST + 1)) > LARGEST_REQUEST:
+        return PlainTextResponse("The request is too large.", 413)
+    try:
+        body = json.loads(await request.body())
+        handle, visit = _HANDLERS[request.path_params["name"]], VISITS.get(body["visit"])
+    except (ValueError, KeyError, TypeError, RecursionError):
+        return PlainTextResponse("The request cannot be read.", 400)
+    if visit is None:
+        return PlainTextResponse("The server no longer knows this visit.", 410)
+    try:
+        version, reply = await handle(visit, body)
+    except InputError as error:
+        return PlainTextResponse(str(error), 400)
+    headers = {"Stamp": version.stamp}
+    if isinstance(reply, bytes):
+        return Response(reply, 200, headers | {"Content-Encoding": "gzip"}, "application/json")
+    return JSONResponse(reply, 200, headers)
+
+
+async def _count(visit: Visit, body: Body) -> Reply:
+    """Brings the edit too, if there is one."""
+
+    def count() -> Reply:
+        if "edit" in body:
+            visit.receive_edit(body["edit"])
+        version = visit.version
+        return version, answer.count_data(visit.run_on(version.instance)) | {"query": version.query}
+
+    return await run_in_threadpool(count)
+
+
+async def _picture(visit: Visit, _: Body) -> Reply:
+    version, run = await _solved(visit)
+    return version, await PICTURES.call(answer.picture_data, run)
+
+
+async def _gains(visit: Visit, _: Body) -> Reply:
+    version, run = await _solved(visit)
+    return version, await run_in_threadpool(answer.gains_data, run)
+
+
+async def _layout(visit: Visit, _: Body) -> Reply:
+    version = visit.version
+    return version, await PICTURES.call(automatic_layout, version.instance)
+
+
+async def _sizes(visit: Visit, body: Body) -> Reply:
+    instance = visit.instance
+    if len(body["sizes"]) != instance.class_count:
+        raise InputError("The classes have changed since these sizes were chosen.")
+    visit.open(replace(instance, sizes=tuple(map(checked_size, body["sizes"], instance.names))))
+    return visit.version, {"query": visit.version.query}
+
+
+async def _outline(visit: Visit, _: Body) -> Reply:
+    version, run = await _solved(visit)
+    return version, await STORIES.call(story.outline_data, run)
+
+
+async def _stage(visit: Visit, body: Body) -> Reply:
+    version, run = await _solved(visit)
+    stage = stage_named(str(body["stage"])).id
+    instance, dragged = visit.dragged
+    if stage != story.DRAGGED_STAGE or instance != run.instance:
+        dragged = {}
+    return version, await STORIES.call(story.stage_data, run, stage, dragged)
+
+
+async def _solved(visit: Visit) -> tuple[Version, Run]:
+    version = visit.version
+    return version, await run_in_threadpool(visit.run_on, version.instance)
+
+
+_HANDLERS: dict[str, Callable[[Visit, Body], Awaitable[Reply]]] = {
+    "count": _count,
+    "picture": _picture,
+    "gains": _gains,
+    "layout": _layout,
+    "sizes": _sizes,
+    "outline": _outline,
+    "stage": _stage,
+}

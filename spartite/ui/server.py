@@ -1,0 +1,77 @@
+"""What the server does besides running the pages: direct requests, starting up, and failures."""
+
+import asyncio
+import importlib
+import threading
+import webbrowser
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+import streamlit as st
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from spartite.ui import precompile
+from spartite.ui.memory import share_one_heap
+from spartite.ui.worker import PICTURES, STORIES
+
+_QUIET_START = 8.0  # Seconds in which the first page has the machine to itself.
+
+
+def routes() -> list[Route]:
+    async def respond(request: Request) -> Response:
+        from spartite.ui import direct
+
+        return await direct.respond(request)
+
+    return [Route(f"{_base_path()}/direct/{{name}}", respond, methods=["POST"])]
+
+
+@asynccontextmanager
+async def lifespan(_: object) -> AsyncIterator[None]:
+    share_one_heap()
+    PICTURES.start()
+    # The server has little to do while the browser loads Streamlit's scripts.
+    threading.Thread(target=_import_ahead, daemon=True).start()
+    if not st.get_option("server.headless"):
+        threading.Thread(target=webbrowser.open, args=(_own_address(),), daemon=True).start()
+    loop = asyncio.get_running_loop()
+    loop.call_later(_QUIET_START, precompile.start)
+    try:
+        yield
+    finally:
+        for work in (PICTURES, STORIES, precompile):
+            work.stop()
+
+
+def show_failure(_: Exception) -> bool:
+    """Takes the place of the traceback on the page. Streamlit has logged that already."""
+    if visit := st.session_state.get("visit"):
+        visit.page_states.pop(visit.page, None)
+    with st.container(key="failure"):
+        st.warning(
+            "Something went wrong on this page. Your drawing is safe, and the address bar holds "
+            "a link to it. The server's log has the details."
+        )
+        st.button("Try again")
+    return True
+
+
+def _import_ahead() -> None:
+    for module in ("shell", "direct", "draw.page", "draw.files"):
+        importlib.import_module(f"spartite.ui.{module}")
+
+
+def _base_path() -> str:
+    base = st.get_option("server.baseUrlPath").strip("/")
+    return f"/{base}" if base else ""
+
+
+def _own_address() -> str:
+    host = st.get_option("server.address")
+    if host in (None, "0.0.0.0", "::"):
+        host = "localhost"
+    scheme = "https" if st.get_option("server.sslCertFile") else "http"
+    host = f"[{host}]" if ":" in host else host
+    return f"{scheme}://{host}:{st.get_option('server.port')}{_base_path()}"
