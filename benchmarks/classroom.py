@@ -1,25 +1,31 @@
 """Thirty visitors on one server: `python -m benchmarks.classroom`.
 
-The visitors speak Streamlit's WebSocket without a browser, since thirty browsers would take the
+The visitors send the page's requests without a browser, since thirty browsers would take the
 machine from the server. Each changes one size of paper-study-56 at a time, to a number from 1 to
-30. A latency is the time from sending an edit to receiving its answer, and its ratio is to the
-median of one visitor alone. The visitor with the experiment or the export uses a real browser.
+30, and asks for every part of the answer as the page does. A latency is the time from sending an
+edit to receiving its count, and its ratio is to the median of one visitor alone. The visitors with
+the experiment and the export use a real browser; `--quick` leaves them out.
 """
 
 import contextlib
 import random
 import statistics
+import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from threading import Barrier
+from typing import NamedTuple
 
 import psutil
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.measure import Row, duration, print_rows
-from spartite.experiments import warm_up
+from spartite.formats import link
+from spartite.ui import precompile
 from tests.browser.guest import Guest
 from tests.browser.harness import Server, launch_browser
+from tests.solver.reference import instance
 
 VISITORS = 30
 THINKING = 3.0  # Mean seconds between one visitor's edits.
@@ -27,63 +33,115 @@ EDITS_EACH = 3
 MEMORY_EDITS = 1_020
 IDLE_SHARE = 0.03  # Of one core.
 LONGEST_WAIT = 60.0
+EXTRAS, EXTRAS_PAUSE = ("gains", "hint"), 0.15  # As in frontend/draw/page.js.
+
+
+class Latency(NamedTuple):
+    answer: float
+    picture: float
 
 
 class Student:
     def __init__(self, guest: Guest, seed: int) -> None:
         self.guest, self.chance = guest, random.Random(seed)
 
-    def work(self, edits: int, thinking: float) -> list[float]:
+    def work(self, edits: int, thinking: float, start: Barrier | None = None) -> list[Latency]:
         latencies = []
         for _ in range(edits):
             time.sleep(self.chance.uniform(0, 2 * thinking))
-            sizes = list(self.guest.drawing["sizes"])
-            sizes[self.chance.randrange(len(sizes))] = self.chance.randint(1, 30)
-            start = time.perf_counter()
-            self.guest.edit(sizes=sizes)
-            latencies.append(time.perf_counter() - start)
-            assert self.guest.drawing["sizes"] == sizes, "A visitor got another's instance."
-            self.guest.gains()
+            if start:
+                start.wait()
+            latencies.append(self.edit())
+            time.sleep(EXTRAS_PAUSE)
+            for name in EXTRAS:
+                self.guest.fetch(name)
         return latencies
+
+    def edit(self) -> Latency:
+        sizes = list(self.guest.drawing["sizes"])
+        sizes[self.chance.randrange(len(sizes))] = self.chance.randint(1, 30)
+        start = time.perf_counter()
+        count = self.guest.edit(sizes=sizes)
+        counted = time.perf_counter()
+        assert f" of {sum(sizes)} " in count["headline"], "A visitor got another's instance."
+        self.guest.fetch("picture")
+        return Latency(counted - start, time.perf_counter() - start)
 
 
 def main() -> None:
-    warm_up()
+    precompile.compile_once()
     with Server() as server, contextlib.ExitStack() as stack:
         guests = [Guest(server, "example=paper-study-56") for _ in range(VISITORS)]
         students = [Student(stack.enter_context(guest), k) for k, guest in enumerate(guests)]
-        alone = statistics.median(students[0].work(20, 0))
+        guests[0].fetch("outline")  # Both drawing processes have started by then.
+        alone = students[0].work(20, 0)
+        at_once = together(students, EDITS_EACH, 0, Barrier(VISITORS))
         rows = [
-            latency_row(f"{VISITORS} visitors, an edit every {THINKING:g} s each", students, alone),
-            latency_row("All of them at the same instant", students, alone, edits=1, thinking=0),
+            latency_row(
+                f"{VISITORS} visitors, an edit every {THINKING:g} s each", together(students), alone
+            ),
+            latency_row("All of them at the same instant", at_once, alone, at_most=8),
+            latency_row("The same, until their pictures", at_once, alone, "picture"),
+            *beside_steps(server, students[0], alone),
             memory_row(server, students),
         ]
-        with sync_playwright() as playwright:
-            browser = launch_browser(playwright)
-            for name, begin in (("an experiment", experiment), ("a GIF export", export)):
-                page = browser.new_page(base_url=server.url)
-                page.set_default_timeout(2000 * LONGEST_WAIT)
-                rows += beside(name, begin, page, server, students, alone)
+        if "--quick" not in sys.argv:
+            with sync_playwright() as playwright:
+                browser = launch_browser(playwright)
+                for name, begin in (("an experiment", experiment), ("a GIF export", export)):
+                    page = browser.new_page(base_url=server.url)
+                    page.set_default_timeout(2000 * LONGEST_WAIT)
+                    rows += beside(name, begin, page, server, students, alone)
     print_rows(rows)
 
 
-def together(students: Sequence[Student], edits: int, thinking: float) -> list[float]:
+def together(
+    students: Sequence[Student],
+    edits: int = EDITS_EACH,
+    thinking: float = THINKING,
+    start: Barrier | None = None,
+) -> list[Latency]:
     with ThreadPoolExecutor(len(students)) as pool:
-        each = pool.map(lambda student: student.work(edits, thinking), students)
+        each = pool.map(lambda student: student.work(edits, thinking, start), students)
         return [latency for latencies in each for latency in latencies]
 
 
 def latency_row(
     case: str,
-    students: Sequence[Student],
-    alone: float,
-    edits: int = EDITS_EACH,
-    thinking: float = THINKING,
+    latencies: Sequence[Latency],
+    alone: Sequence[Latency],
+    part: str = "answer",
+    at_most: float | None = None,
 ) -> Row:
-    latencies = together(students, edits, thinking)
-    median, slowest = statistics.median(latencies), max(latencies)
-    detail = f"median {duration(median)}, slowest {duration(slowest)}; alone {duration(alone)}"
-    return Row(case, detail, median / alone)
+    seconds = [getattr(latency, part) for latency in latencies]
+    median, slowest = statistics.median(seconds), max(seconds)
+    usual = statistics.median(getattr(latency, part) for latency in alone)
+    detail = f"median {duration(median)}, slowest {duration(slowest)}; alone {duration(usual)}"
+    return Row(case, detail, median / usual, at_most)
+
+
+def beside_steps(server: Server, student: Student, alone: Sequence[Latency]) -> list[Row]:
+    def open_steps(seed: int) -> None:
+        chance = random.Random(seed)
+        edges = [(chance.randrange(200), chance.randrange(200)) for _ in range(400)]
+        crowd = instance(edges, [chance.randint(3, 50) for _ in range(200)])
+        with Guest(server, f"g={link.encode(crowd)}", "steps") as guest:
+            guest.fetch("outline")
+            for stage in guest.stages:
+                guest.fetch("stage", stage=stage)
+
+    latencies = []
+    with ThreadPoolExecutor(1) as other:
+        for seed in range(3):
+            opening = other.submit(open_steps, seed)
+            while not opening.done():
+                latencies += student.work(1, 0)
+            opening.result()
+    case = "Others' edits while someone opens Steps on 200 classes"
+    return [
+        latency_row(case, latencies, alone, at_most=2),
+        latency_row("The same, until their pictures", latencies, alone, "picture", at_most=2),
+    ]
 
 
 def memory_row(server: Server, students: Sequence[Student]) -> Row:
@@ -103,10 +161,10 @@ def beside(
     page: Page,
     server: Server,
     students: Sequence[Student],
-    alone: float,
+    alone: Sequence[Latency],
 ) -> Iterator[Row]:
     begin(page)
-    yield latency_row(f"{VISITORS} visitors beside {name}", students, alone)
+    yield latency_row(f"{VISITORS} visitors beside {name}", together(students), alone)
     working = busy_share(server)
     page.close()
     left = time.perf_counter()

@@ -1,13 +1,11 @@
 """Theory: the theorem and its geometry, on the current instance."""
 
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
-from spartite.instance import DEFAULT_GOAL
 from spartite.ui.component import FRONTEND
-from spartite.ui.state import current_visit
+from spartite.ui.state import current_run
 from spartite.ui.tabs import show_tabs
 from spartite.ui.theory.cone import show_cone
 from spartite.ui.theory.hamilton import show_hamilton
@@ -21,8 +19,6 @@ TABS = {
     "Hamilton cycles": show_hamilton,
 }
 
-visit = current_visit()
-# The theorem is about the most vertices, whatever goal is chosen on Draw.
-run = visit.run_on(replace(visit.instance, goal=DEFAULT_GOAL))
+run = current_run().largest  # The theorem is about the most vertices, whatever the goal.
 st.html(FRONTEND / "theory" / "page.css")
 show_tabs({title: partial(show, run) for title, show in TABS.items()})

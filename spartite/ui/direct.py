@@ -72,6 +72,11 @@ async def _gains(visit: Visit, _: Body) -> Reply:
     return version, await run_in_threadpool(answer.gains_data, run)
 
 
+async def _hint(visit: Visit, _: Body) -> Reply:
+    version, run = await _solved(visit)
+    return version, await run_in_threadpool(answer.hint_data, run)
+
+
 async def _layout(visit: Visit, _: Body) -> Reply:
     version = visit.version
     return version, await PICTURES.call(automatic_layout, version.instance)
@@ -108,6 +113,7 @@ _HANDLERS: dict[str, Callable[[Visit, Body], Awaitable[Reply]]] = {
     "count": _count,
     "picture": _picture,
     "gains": _gains,
+    "hint": _hint,
     "layout": _layout,
     "sizes": _sizes,
     "outline": _outline,

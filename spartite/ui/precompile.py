@@ -56,7 +56,9 @@ def _end_with_server() -> None:
     os._exit(0)
 
 
-def _compile() -> None:
+def compile_once() -> None:
+    if _mark().exists():
+        return
     from spartite.experiments import warm_up
 
     warm_up()
@@ -71,4 +73,4 @@ if __name__ == "__main__":
             os.nice(_LOWEST_PRIORITY)
         threading.Thread(target=_end_with_server, daemon=True).start()
     with contextlib.suppress(KeyboardInterrupt):
-        _compile()
+        compile_once()

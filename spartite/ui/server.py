@@ -37,7 +37,8 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     if not st.get_option("server.headless"):
         threading.Thread(target=webbrowser.open, args=(_own_address(),), daemon=True).start()
     loop = asyncio.get_running_loop()
-    loop.call_later(_QUIET_START, precompile.start)
+    for work in (STORIES, precompile):
+        loop.call_later(_QUIET_START, work.start)
     try:
         yield
     finally:

@@ -20,7 +20,7 @@ PATIENCE = 120  # Seconds.
 
 
 class Guest(contextlib.ExitStack):
-    def __init__(self, server, query=""):
+    def __init__(self, server, query="", page=""):
         super().__init__()
         address = f"{server.url.replace('http', 'ws')}/_stcore/stream"
         options = {"proxy": None, "max_size": None, "max_queue": None, "ping_interval": None}
@@ -29,14 +29,15 @@ class Guest(contextlib.ExitStack):
         )
         self._http = HTTPConnection(HOST, server.port, timeout=PATIENCE)
         self.callback(self._http.close)
-        self.query = query
+        self.query, self.page = query, page
         self.toasts = []
         self.rerun()
 
     def rerun(self):
-        """Have Streamlit run the Draw page, and take the drawing that it brings."""
+        """Have Streamlit run the page, and take what it brings."""
         request = BackMsg()
         request.rerun_script.query_string = self.query
+        request.rerun_script.page_name = self.page
         self._socket.send(request.SerializeToString())
         while not (message := ForwardMsg.FromString(self._socket.recv(PATIENCE))).HasField(
             "script_finished"
@@ -54,9 +55,12 @@ class Guest(contextlib.ExitStack):
         return count
 
     def ask(self, name, **fields):
+        return json.loads(self.fetch(name, **fields))
+
+    def fetch(self, name, **fields):
         status, content = self.post(name, json.dumps({"visit": self.visit} | fields).encode())
         assert status == 200, content
-        return json.loads(content)
+        return content
 
     def post(self, name, body):
         try:
@@ -80,7 +84,9 @@ class Guest(contextlib.ExitStack):
             self.toasts.append(element.toast.body)
         elif element.HasField("bidi_component"):
             data = json.loads(element.bidi_component.json)
+            page = json.loads(data["payload"])
             if data["module"] == "draw/main.js":
-                page = json.loads(data["payload"])
                 self.visit, self.origin = page["visit"], page["origin"]
                 self.revision, self.drawing = page["revision"], page["drawing"]
+            elif data["module"] == "steps/main.js":
+                self.visit, self.stages = page["visit"], page["stages"]

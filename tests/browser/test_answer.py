@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
@@ -10,6 +11,7 @@ from spartite.examples import load_example
 from spartite.instance import make_instance
 from tests.browser.accessibility import serious_findings
 from tests.browser.draw_page import DrawPage
+from tests.browser.steps import Steps, moments_of
 from tests.solver.reference import flow_value, instance
 
 STUDY = load_example("paper-study-56")
@@ -91,3 +93,57 @@ def test_draw_and_examples_have_no_serious_accessibility_finding(new_page, schem
     draw.visit("Examples")
     page.locator(".gallery li").first.wait_for()
     assert serious_findings(page) == []
+
+
+def test_the_study_becomes_one_cycle_of_42_which_plays_to_the_end(page):
+    draw = DrawPage(page).open("paper-study-56")
+    expect(draw.result).to_have_text("42 of 56 vertices, in 2 cycles of 30 and 12")
+    page.get_by_role("button", name="One cycle can do it").click()
+    expect(draw.result).to_have_text("42 of 56 vertices, in one cycle")
+    expect(page.get_by_role("radio", name="Fewest cycles")).to_be_checked()
+    page.keyboard.press("ControlOrMeta+z")
+    expect(page.get_by_role("radio", name="Most vertices")).to_be_checked()
+    page.keyboard.press("ControlOrMeta+Shift+z")
+    assert draw.linked_instance().goal == "fewest"
+
+    draw.visit("Steps")
+    steps, moments = Steps(page), moments_of(replace(STUDY, goal="fewest"))
+    steps.expect_place("Skeleton", 1)
+    steps.keys(*["ArrowRight"] * (len(moments) - 1))
+    steps.expect_place("Cycles", moments[-1][1])
+    _, edges = steps.network(42)
+    cycle = nx.Graph((edge["from"], edge["to"]) for edge in edges if edge["id"].startswith("h"))
+    assert nx.is_isomorphic(cycle, nx.cycle_graph(42))
+
+
+def test_where_two_cycles_are_needed_the_longest_is_offered(page):
+    draw = DrawPage(page).open(instance([(0, 0), (1, 1)], [5, 4]))
+    hint = page.get_by_role("status", name="Number of cycles")
+    expect(hint).to_contain_text("Two cycles are needed; the longest has 5")
+    expect(hint).to_contain_text("No cycle can pass between")
+    hint.get_by_role("button").click()
+    expect(draw.result).to_have_text("5 of 9 vertices, in one cycle")
+    expect(page.get_by_text("The paper's bound")).to_have_count(0)
+    assert draw.column("+1 adds") == ["+1", "0"]
+    page.get_by_role("radio", name="Most vertices").check()
+    draw.join("u1", "u2")
+    expect(hint).to_contain_text("is Hamiltonian")
+
+
+def test_an_old_picture_fades_beside_a_new_count(page):
+    draw = DrawPage(page).open("paper-study-56")
+    held = []
+    page.route("**/direct/picture", lambda route: held.append(route))
+    draw.press("One more in u1")
+    draw.expect_result(42, 57)
+    view = page.get_by_role("img", name="The cycles")
+    expect(view).to_have_css("opacity", "0.25")
+    held[0].continue_()
+    expect(view).to_have_css("opacity", "1")
+
+
+def test_at_200_percent_on_a_laptop_the_canvas_and_the_answer_share_the_screen(new_page):
+    page = new_page(viewport={"width": 683, "height": 330})
+    draw = DrawPage(page).open("paper-study-56")
+    for shown in (draw.canvas, draw.result, page.get_by_role("img", name="The cycles")):
+        expect(shown).to_be_in_viewport(ratio=0.99)

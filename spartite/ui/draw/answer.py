@@ -2,9 +2,12 @@
 
 from spartite.render.wire import Data, scene_data, text_data
 from spartite.scene.text import plain
-from spartite.solver import Run, gains
+from spartite.solver import Run, construct, gains
+from spartite.solver.deadline import Deadline
+from spartite.story.hint import goal_hint
 from spartite.story.result import reason_sentence, result_detail, result_headline
 from spartite.story.summary import answer_scene
+from spartite.theory.what_if import resized
 from spartite.ui.visit import TIME_LIMIT
 
 PICTURE_SIZE = 520, 460  # Its room in a 1280×720 window; the browser scales it to any other.
@@ -15,7 +18,7 @@ def count_data(run: Run) -> Data:
     aside = ""
     if not run.is_exact:
         aside = f"Time limit of {TIME_LIMIT:g} s reached"
-    elif run.lp_value != run.order:
+    elif run.lp_value != run.largest.order:
         aside = f"The paper's bound: {run.lp_value:,}"
     return {
         "headline": plain(result_headline(run)),
@@ -32,6 +35,29 @@ def picture_data(run: Run) -> Data:
     return {"scene": scene_data(scene), "note": note}
 
 
+def hint_data(run: Run) -> Data | None:
+    """Whether fewer cycles could do it, and the goal that shows them."""
+    hint = goal_hint(run, EXTRAS_TIME_LIMIT)
+    if hint is None:
+        return None
+    return {"line": text_data(hint.line), "reason": text_data(hint.reason), "offer": hint.offer}
+
+
 def gains_data(run: Run) -> Data:
     """What one more vertex in each class would add."""
-    return {"names": run.instance.names, "gains": gains(run, EXTRAS_TIME_LIMIT)}
+    is_longest = run.instance.goal == "longest"
+    added = _gains_in_length(run) if is_longest else gains(run, EXTRAS_TIME_LIMIT)
+    return {"names": run.instance.names, "gains": added}
+
+
+def _gains_in_length(run: Run) -> tuple[int | None, ...]:
+    """No flow tells these, so each is solved for. None where time ran out."""
+    instance, deadline = run.instance, Deadline.after(EXTRAS_TIME_LIMIT)
+
+    def gain(i: int) -> int | None:
+        if not run.is_exact or deadline.has_passed:
+            return None
+        grown = construct(resized(instance, i, instance.sizes[i] + 1), deadline.seconds_left)
+        return grown.order - run.order if grown.is_exact else None
+
+    return tuple(map(gain, range(instance.class_count)))

@@ -86,7 +86,7 @@ def _bound(latest: Import, reading: Reading) -> str:
 
         with st.spinner("Solving the network itself…"):
             latest.network_answer = len(largest_2_regular_subgraph(reading.network.to_networkx()))
-    run = current_run()
+    run = current_run().largest
     bound = run.order if run.is_exact else run.lp_value
     return (
         f"The skeleton's **{bound:,}** is only an upper bound for this network. Its own exact "

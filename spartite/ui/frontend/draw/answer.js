@@ -3,6 +3,7 @@
 import { html, refill } from "../dom.js";
 import { Picture, richText } from "../picture/picture.js";
 import { setGoal } from "./drawing.js";
+import { travelsHistory } from "./keyboard.js";
 
 /**
  * @typedef {import("./drawing.js").Goal} Goal
@@ -24,6 +25,7 @@ export class Answer {
   #goals = html("div", { class: "goals", role: "radiogroup", "aria-label": "Goal" });
   #result = html("p", { class: "result", role: "status", "aria-label": "Result" });
   #aside = html("p", { class: "aside" });
+  #hint = html("p", { class: "goal-hint", role: "status", "aria-label": "Number of cycles" });
   #failure = html("p", { class: "failure", "aria-live": "assertive" });
   #view = html("div", { class: "view", role: "img", "aria-label": "The cycles in the blow-up" });
   #note = html("p", { class: "note" });
@@ -38,9 +40,10 @@ export class Answer {
       input.addEventListener("change", () => this.#choose(goal));
       this.#goals.append(html("label", { title }, input, name));
     }
+    this.#goals.addEventListener("keydown", (event) => travelsHistory(editor, event));
     editor.addEventListener("change", () => this.showGoal());
     const top = html("div", { class: "top" }, this.#goals, this.#aside);
-    const parts = [top, this.#result, this.#failure, this.#view, this.#note, this.#reason];
+    const parts = [top, this.#result, this.#hint, this.#failure, this.#view, this.#note, this.#reason];
     this.element = html("div", { class: "answer" }, ...parts);
   }
 
@@ -59,6 +62,22 @@ export class Answer {
   showPicture({ scene, note }) {
     this.#note.textContent = note;
     this.#picture.show(scene);
+  }
+
+  /** @param {{line: Text, reason: Text, offer: Goal | null} | null} hint */
+  showHint(hint) {
+    refill(this.#hint, JSON.stringify(hint), () => {
+      if (!hint) return [];
+      const { line, reason, offer } = hint;
+      if (!offer) return [html("b", {}, richText(line), "."), " ", richText(reason)];
+      const arrow = html("span", { "aria-hidden": true }, " →");
+      const button = html("button", { type: "button" }, html("span", {}, richText(line), arrow));
+      button.addEventListener("click", () => {
+        this.#choose(offer);
+        this.#goals.querySelector(":checked").focus(); // The button is about to go.
+      });
+      return [button, " ", richText(reason)];
+    });
   }
 
   /** @param {string} message Empty if all is well. */

@@ -27,8 +27,9 @@ const part = (/** @type {string} */ name, /** @type {(data: any) => void} */ sho
 const count = part("count", showCount);
 const picture = part("picture", (data) => answer.showPicture(data));
 const gains = part("gains", (data) => table.showGains(data.names, data.gains));
+const hint = part("hint", (data) => answer.showHint(data));
 
-/** The link to the instance that was counted last, while it waits to be written. */
+/** The link to the instance that was counted last, and whether it waits to be written. */
 let [query, isWriting] = [{}, false];
 let [path, isFollowed, wantsTidy, extrasTimer] = ["", false, false, 0];
 
@@ -39,12 +40,13 @@ function update() {
   count.refresh();
   if (count.isCurrent) picture.refresh();
   if (count.isCurrent && wantsTidy) tidy();
-  if (picture.isCurrent) extrasTimer = setTimeout(() => gains.refresh(), EXTRAS_PAUSE_MS);
-  answer.showFailure(count.failure || picture.failure);
+  if (picture.isCurrent) extrasTimer = setTimeout(() => [gains, hint].forEach((extra) => extra.refresh()), EXTRAS_PAUSE_MS);
+  answer.showFailure([count, picture, gains, hint].find(({ failure }) => failure)?.failure ?? "");
   answer.element.setAttribute("aria-busy", !count.isCurrent || !picture.isCurrent || isWriting);
   page.classList.toggle("awaits-count", !count.isCurrent);
   page.classList.toggle("awaits-picture", picture.stamp !== count.stamp);
   page.classList.toggle("awaits-gains", !gains.isCurrent);
+  page.classList.toggle("awaits-hint", !hint.isCurrent);
 }
 
 /** @param {any} data See `count_data` in `spartite/ui/draw/answer.py`. */
