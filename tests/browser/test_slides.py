@@ -47,7 +47,8 @@ def workers(server):
     found = []
     for process in server.processes():
         with suppress(psutil.Error):
-            found += [process] * ("spartite.render.slides.worker" in process.cmdline())
+            if "spartite.render.slides.worker" in process.cmdline():
+                found.append(process)
     return found
 
 
@@ -110,13 +111,13 @@ def test_names_stay_text_in_a_file_of_last_steps(open_deck):
 def test_the_tab_previews_each_stage_and_gives_the_file_of_the_command_line(page):
     page.goto(SLIDES_TAB)
     expect(page.locator(".slides-sheet img")).to_have_count(len(STAGES))
-    page.get_by_text("PDF", exact=True).click()
+    page.get_by_text("PowerPoint", exact=True).click()
     page.get_by_text("The last of each stage").click()
     page.get_by_role("button", name="Make slides").click()
     with page.expect_download() as download:
-        page.get_by_role("button", name=f"Download {len(STAGES)} slides as PDF").click()
-    assert download.value.suggested_filename.endswith("slides.pdf")
-    true = slides_file(example("tour"), ".pdf", Options(last_only=True))
+        page.get_by_role("button", name=f"Download {len(STAGES)} slides as PowerPoint").click()
+    assert download.value.suggested_filename.endswith("slides.pptx")
+    true = slides_file(example("tour"), ".pptx", Options(last_only=True))
     assert download.value.path().read_bytes() == true.content
     page.get_by_text("Beamer", exact=True).click()
     expect(page.get_by_role("button", name="Download")).to_have_count(0)

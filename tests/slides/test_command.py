@@ -101,7 +101,7 @@ def test_a_child_is_ended_when_its_caller_leaves():
 
 def test_a_child_that_dies_gives_an_error_and_no_file():
     def end_child(share):
-        for child in workers() * (share > 0):
+        for child in workers() if share > 0 else []:
             child.kill()
 
     with pytest.raises(ChildProcessError, match="ended early"):

@@ -59,10 +59,10 @@ def _frame(slide: Slide) -> str:
         r"\vfill",
         _sentence(step.sentence) + r"\par",
         r"\vfill",
-        *[rf"{{\tiny\color{{black!60}}{escape(step.note)}\par}}"] * bool(step.note),
-        "\\end{frame}\n",
     ]
-    return "\n".join(lines)
+    if step.note:
+        lines.append(rf"{{\tiny\color{{black!60}}{escape(step.note)}\par}}")
+    return "\n".join([*lines, "\\end{frame}\n"])
 
 
 def _sentence(sentence: Text) -> str:

@@ -34,7 +34,7 @@ class Shot:
 
 
 def gif_file(deck: Deck, progress: Progress) -> bytes:
-    move = _MOVE_TIME * deck.options.motion
+    move = _MOVE_TIME if deck.options.motion else 0
     shots = [
         Shot(slide, move, _GLANCE + _READING_PER_LETTER * len(plain(slide.step.sentence)))
         for slide in deck.slides

@@ -1,4 +1,7 @@
-"""The scenes between two steps, by the rules of the player's frontend/picture/picture.js."""
+"""The scenes between two steps, by the rules of the player's frontend/picture/picture.js.
+
+tests/browser/test_motion.py gives both the same scenes, and compares them.
+"""
 
 from dataclasses import replace
 
@@ -42,7 +45,7 @@ def _arriving(shape: Primitive, old: dict[str, Primitive], eased: float) -> Prim
     if isinstance(shape, Curve) and shape.grows:
         arrow = shape.arrow / t if shape.arrow and t >= shape.arrow else None
         return replace(
-            shape, points=_up_to(shape.points, t), arrow=arrow, opacity=shape.opacity * (t > 0)
+            shape, points=_up_to(shape.points, t), arrow=arrow, opacity=shape.opacity if t else 0.0
         )
     opacity = 0.6 * shape.opacity if source else 0.0
     return _mixed(replace(source or shape, opacity=opacity), shape, t)
@@ -82,7 +85,8 @@ def _mixed(other: Primitive, shape: Primitive, t: float) -> Primitive:
             return replace(b, points=(p, q, r, s), width=mix(a.width, b.width))
         case Box() as a, Box() as b:
             bounds = Rect.holding(map(place, a.bounds.corners, b.bounds.corners))
-            return replace(b, bounds=bounds, corner=mix(a.corner, b.corner))
+            corner, width = mix(a.corner, b.corner), mix(a.width, b.width)
+            return replace(b, bounds=bounds, corner=corner, width=width)
     return shape
 
 

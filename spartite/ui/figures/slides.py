@@ -79,7 +79,7 @@ def _make_or_offer(order: _Order) -> None:
             with place.container():
                 file = _made(order)
         except ChildProcessError as error:
-            st.error(str(error))
+            st.error(plain(f"The slides could not be made: {error}."))
             place.button("Try again")
             return
         st.session_state["slides_made"] = order, file
