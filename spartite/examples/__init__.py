@@ -81,6 +81,16 @@ EXAMPLES = (
         "rounding",
         "Two triangles need the same vertex: the bound is 5 and the truth 3.",
     ),
+    Example(
+        "one-cycle",
+        "rounding",
+        "Beyond the paper: two exchanges join its three cycles into one.",
+    ),
+    Example(
+        "two-cycles-needed",
+        "rounding",
+        "Beyond the paper: no largest subgraph can use the edge between two cycles.",
+    ),
 )
 
 

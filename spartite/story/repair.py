@@ -30,7 +30,7 @@ def why_three_sentence(context: Context) -> Text:
 
 
 def repair_sentence(context: Context) -> Text:
-    run = context.run
+    run = context.run.largest
     if not run.is_exact:
         outcome = say(
             "Time ran out: these counts cover {}, and the maximum may be up to {}.",

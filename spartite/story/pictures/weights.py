@@ -3,13 +3,15 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from spartite.instance import Edge
+from spartite.instance import Edge, edge_between
+from spartite.scene.geometry import backwards
 from spartite.scene.labels import extent_of
 from spartite.scene.metrics import MEDIUM
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import SkeletonDrawing, edge_id, node_id
 from spartite.scene.text import Text, brief_equation, brief_number, half_number, say
 from spartite.solver import Counts, doubled_degrees
+from spartite.story.pictures.flow import in_turn
 from spartite.story.steps import Invariant
 from spartite.story.wording import counted
 
@@ -17,10 +19,13 @@ _MOST_LABELLED_EDGES = 48
 
 
 class WeightedSkeleton:
-    """Each label keeps one spot, with room for what it reads in any of `states`."""
+    """Each label keeps one spot, with room for what it reads in any of `states`.
+
+    A loop's label has room for a coming change only if it is among the edges `changing`.
+    """
 
     def __init__(
-        self, drawing: SkeletonDrawing, states: Sequence[Counts], with_y: bool = True
+        self, drawing: SkeletonDrawing, states: Sequence[Counts], with_y: bool = True, changing: Collection[Edge] = ()
     ) -> None:
         self.drawing, self._with_y = drawing, with_y
         count = drawing.instance.class_count
@@ -32,8 +37,10 @@ class WeightedSkeleton:
         for edge in edges if len(edges) <= _MOST_LABELLED_EDGES else ():
             texts = [brief_number(counts.get(edge, 0)) for counts in states]
             curve, spot = drawing.curves[edge], None
-            if len({counts.get(edge) for counts in states}) > 1 and edge[0] != edge[1]:
-                # Beside the edge, where a rounding path's thick dashes cannot blur it.
+            if edge in changing and edge[0] == edge[1]:
+                texts = [say("${}+1$", text) for text in texts]
+            elif len({counts.get(edge) for counts in states}) > 1 and edge[0] != edge[1]:
+                # Beside the edge, where a path's thick dashes cannot blur it.
                 texts = [say("${}+1$", text) for text in texts]
                 spot = placer.alongside([curve], extent_of(texts, MEDIUM) + 2j, MEDIUM)
             if spot := spot or placer.for_edge(curve, texts, MEDIUM):
@@ -47,7 +54,7 @@ class WeightedSkeleton:
         marked: Collection[int] = (),
         beneath: Collection[Edge] = (),
     ) -> list[Shape]:
-        """`inks` colours the edges at each class, and `changes` writes a coming +1 or −1.
+        """`inks` colours the edges at each class, and `changes` writes a coming change, such as +1.
 
         The edges `beneath` a path are faint, so that its dashes show.
         """
@@ -83,10 +90,19 @@ class WeightedSkeleton:
             if (edge in counts or edge in beneath) and edge in self._spots:
                 text = brief_number(counts.get(edge, 0))
                 if edge in changes:
-                    text = say("${}+1$" if changes[edge] > 0 else "${}−1$", text)
+                    text = say("${}+{}$" if changes[edge] > 0 else "${}−{}$", text, abs(changes[edge]))
                     ink = "accent" if changes[edge] > 0 else "against"
                 shapes.append(self._spots[edge].label(f"{edge_id(edge)}:c", "number", text, ink))
         return shapes
+
+    def marks(self, key: str, changes: Mapping[Edge, int]) -> list[Shape]:
+        """Thick strokes, drawn in turn from each pair's first class, and dashed where c falls."""
+        strokes = []
+        for (a, b), change in changes.items():
+            curve = self.drawing.edge(edge_between(a, b), "accent" if change > 0 else "against", 2.3)
+            points = curve.points if a <= b else backwards(curve.points)
+            strokes.append(replace(curve, points=points, dashed=change < 0))
+        return in_turn(key, strokes)
 
     def invariants(self, counts: Counts) -> tuple[Invariant, ...]:
         sizes = self.drawing.instance.sizes
@@ -107,4 +123,4 @@ class WeightedSkeleton:
 def _y_text(doubled: int) -> Text:
     if doubled < 2 * 10**6:
         return say("$y = {}$", half_number(doubled))
-    return brief_equation("y", doubled // 2) + say("$+½$") * (doubled % 2)
+    return brief_equation("y", doubled // 2) + (say("$+½$") if doubled % 2 else ())

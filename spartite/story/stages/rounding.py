@@ -6,13 +6,12 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from spartite.instance import Edge, edge_between
-from spartite.scene.geometry import backwards
 from spartite.scene.shapes import Shape
 from spartite.scene.text import LARGE_SIZE, Text, half_number, say
 from spartite.solver import Counts, apply_rounding, doubled_degrees
+from spartite.story import joining
 from spartite.story.context import Context
-from spartite.story.pictures.flow import flow_shapes, flow_spots, in_turn
-from spartite.story.pictures.host import class_cycle_inks
+from spartite.story.pictures.flow import flow_shapes, flow_spots
 from spartite.story.pictures.weights import WeightedSkeleton
 from spartite.story.repair import repair_sentence, short_cycle_sentence, why_three_sentence
 from spartite.story.stage import Stage
@@ -33,11 +32,14 @@ _MOST_CHOICES = 12
 
 
 def steps(context: Context) -> Iterator[Step]:
-    run = context.run
+    run = context.run.largest
     shown = run.rounding_paths[:_MOST_PATHS_SHOWN]
     states = list(accumulate(shown, apply_rounding, initial=run.folded))
     ending = [counts for counts in (run.rounded, run.counts) if counts != states[-1]]
-    picture = WeightedSkeleton(context.skeleton, states + ending)
+    joined = joining.joining_states(context.run)
+    moves = context.run.pursuit.moves if context.run.pursuit else ()
+    changing = {edge for move in moves if move.classes for edge in move.change}
+    picture = WeightedSkeleton(context.skeleton, states + ending + joined[1:], changing=changing)
 
     def step(
         sentence: Text,
@@ -56,7 +58,7 @@ def steps(context: Context) -> Iterator[Step]:
     yield step(_halves_sentence(context), 0, run.folded, question=_which_halves(context))
     for number, (path, (before, after)) in enumerate(zip(shown, pairwise(states), strict=True)):
         changes = {edge_between(*pair): (-1) ** k for k, pair in enumerate(pairwise(path))}
-        marks = _path_marks(context, path, f"round{number}")
+        marks = picture.marks(f"round{number}", dict(zip(pairwise(path), changes.values(), strict=True)))
         found = [*picture.shapes(before, changes=changes, beneath=changes), *marks]
         yield step(_finding(context, path), 2, before, found)
         applied = [*picture.shapes(after, beneath=changes), *marks]
@@ -77,9 +79,10 @@ def steps(context: Context) -> Iterator[Step]:
         yield step(short_cycle_sentence(context), 4, run.rounded, shapes)
         yield step(why_three_sentence(context), 4, run.rounded, shapes)
         yield step(repair_sentence(context), 4, run.counts)
-    shapes = picture.shapes(run.counts, class_cycle_inks(context))
+    shapes = picture.shapes(run.counts, joining.component_inks(joined)[0])
     question = replace(_how_many_cycles(context), scene=step((), 4, run.counts).scene)
     yield step(_support_sentence(context), 5, run.counts, shapes, question)
+    yield from joining.joining_steps(context, picture, first_line=len(PSEUDOCODE))
 
 
 def _folding(context: Context) -> Step:
@@ -135,15 +138,6 @@ def _which_halves(context: Context) -> Question | None:
     )
 
 
-def _path_marks(context: Context, path: Sequence[int], key: str) -> list[Shape]:
-    strokes = []
-    for number, (a, b) in enumerate(pairwise(path)):
-        curve = context.skeleton.edge(edge_between(a, b), ("accent", "against")[number % 2], 2.3)
-        points = curve.points if a < b else backwards(curve.points)
-        strokes.append(replace(curve, points=points, dashed=number % 2 == 1))
-    return in_turn(key, strokes)
-
-
 def _finding(context: Context, path: Sequence[int]) -> Text:
     return say(
         "{} and {} both hold a half, and the path {} of {} used edges joins them. "
@@ -174,19 +168,20 @@ def _applying(
 
 
 def _support_sentence(context: Context) -> Text:
-    lengths = [circuit.length for circuit in context.run.circuits]
+    lengths = [circuit.length for circuit in context.run.largest.circuits]
     if not lengths:
         return say("No edge has a count above 0, so there will be no cycle.")
+    sizes = say(", of {} vertices", listed_numbers(lengths)) if len(lengths) <= 5 else ()
     return say(
         "Keep the edges with $c > 0$. They form {}{}. {} will give one cycle.",
         counted(len(lengths), "component"),
-        say(", of {} vertices", listed_numbers(lengths)) * (len(lengths) <= 5),
+        sizes,
         "It" if len(lengths) == 1 else "Each",
     )
 
 
 def _how_many_cycles(context: Context) -> Question:
-    count = len(context.run.circuits)
+    count = len(context.run.largest.circuits)
     explanation = say(
         "The edges with $c > 0$ form {}, and each gives one cycle.", counted(count, "component")
     )
@@ -198,6 +193,7 @@ STAGE = Stage(
     id="rounding",
     title="Rounding",
     pseudocode=PSEUDOCODE,
+    beyond=joining.PSEUDOCODE,
     steps=steps,
     subject=say("The support $S_c$ of the edge counts $c$"),
     under_way=say("Rounding the edge counts $c$"),

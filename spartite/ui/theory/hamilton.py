@@ -1,4 +1,4 @@
-"""The tab on which the visitor chooses c."""
+"""The tab on which the visitor chooses c, and sees whether one cycle can do it."""
 
 from dataclasses import dataclass, field, replace
 
@@ -15,6 +15,7 @@ from spartite.ui.picture import show_picture
 from spartite.ui.theory.choice_scene import STAGES, choice_scene
 from spartite.ui.theory.fields import number_field, option_text
 from spartite.ui.theory.formulas import Formulas
+from spartite.ui.theory.one_cycle import show_one_cycle
 
 _MOST_INPUTS = 10
 
@@ -33,10 +34,15 @@ class Draft:
 
 
 def show_hamilton(run: Run) -> None:
-    instance = run.instance
-    if not instance.edges:
+    if not run.instance.edges:
         st.info("The skeleton has no edge to put $c$ on. Join two classes on the Draw page.")
         return
+    _show_choice(run)
+    show_one_cycle(run)
+
+
+def _show_choice(run: Run) -> None:
+    instance = run.instance
     draft = _draft(run)
     choice = choose(instance.class_count, draft.counts)
     lifted = None if choice.halves else run_with_counts(instance, choice.counts)

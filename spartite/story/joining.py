@@ -1,0 +1,208 @@
+"""The end of stage 5 under a goal beyond the paper's: the moves that join its cycles."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate, count
+
+from spartite.instance import Goal
+from spartite.scene.shapes import Shape
+from spartite.scene.text import Text, say
+from spartite.scene.theme import cycle_ink
+from spartite.solver import Counts, Move, Run, after_moves, support_components
+from spartite.story.context import Context
+from spartite.story.pictures.weights import WeightedSkeleton
+from spartite.story.result import goal_sentence, sentences
+from spartite.story.steps import Invariant, Question, Step
+from spartite.story.wording import counted, listed
+
+_JOINING = (
+    say("beyond the paper:"),
+    say("  exchange edges to join cycles"),
+    say("  else reserve a forest"),
+    say("  else search all counts"),
+)
+PSEUDOCODE: dict[Goal, tuple[Text, ...]] = {
+    "fewest": _JOINING,
+    "longest": (*_JOINING, say("  keep the longest cycle")),
+}
+_LINES = {"2-opt": 1, "substitution": 1, "forest": 2, "program": 3, "drop": 4}
+
+_MOST_MOVES_SHOWN = 8
+
+
+def joining_states(run: Run) -> list[Counts]:
+    """c before the moves, after each that is shown, and after any others."""
+    moves = run.pursuit.moves if run.pursuit else ()
+    batches = [[move] for move in moves[:_MOST_MOVES_SHOWN]]
+    if rest := list(moves[_MOST_MOVES_SHOWN:]):
+        batches.append(rest)
+    return list(accumulate(batches, after_moves, initial=run.largest.counts))
+
+
+def component_inks(states: Sequence[Counts]) -> list[dict[int, str]]:
+    """For each state, the ink of each class in use.
+
+    The last state has the inks of the cycles. A component keeps its ink until it is swallowed.
+    """
+    inks: list[dict[int, str]] = []
+    numbers = count()
+    for counts in reversed(states):
+        later, now = inks[-1] if inks else {}, dict[int, str]()
+        for component in support_components(counts):
+            free = (later[i] for i in component if i in later and later[i] not in now.values())
+            now |= dict.fromkeys(component, next(free, None) or cycle_ink(next(numbers)))
+        inks.append(now)
+    return inks[::-1]
+
+
+def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) -> Iterator[Step]:
+    """Nothing under the paper's own goal. `picture` has room for all of `joining_states`."""
+    run = context.run
+    if run.pursuit is None:
+        return
+    moves, states = run.pursuit.moves, joining_states(run)
+    inks = component_inks(states)
+
+    def step(sentence: Text, line: int, state: int, shapes: Sequence[Shape] = ()) -> Step:
+        counts = states[state]
+        components = counted(len(support_components(counts)), "component")
+        title = context.title("left", say("beyond the paper: $S_c$ has {}", components))
+        scene = context.scene([*(shapes or picture.shapes(counts, inks[state])), title])
+        invariants = (*picture.invariants(counts)[:2], Invariant(components, None))
+        return Step(scene, sentence, first_line + line, invariants, context.crowding_note)
+
+    steps = []
+    for number, move in enumerate(moves[:_MOST_MOVES_SHOWN]):
+        before, after, line = states[number], states[number + 1], _LINES[move.kind]
+        if move.kind == "forest":
+            marks = picture.marks(f"join{number}", dict.fromkeys(move.reserved, 1))
+            shapes = picture.shapes(before, beneath=move.reserved)
+            steps.append(step(_reserving(context, move), line, number, [*shapes, *marks]))
+        elif move.classes:
+            change = {edge: amount for edge, amount in move.change.items() if amount}
+            cut_first = dict(sorted(change.items(), key=lambda item: item[1] > 0))
+            marks = picture.marks(f"join{number}", cut_first)
+            shapes = picture.shapes(before, changes=change, beneath=change)
+            steps.append(step(_finding(context, move), line, number, [*shapes, *marks]))
+        steps.append(step(_outcome(context, move, before, after), line, number + 1))
+    if rest := moves[_MOST_MOVES_SHOWN:]:
+        sentence = say("{} {}", _the_rest(rest), _tally(*states[-2:]))
+        steps.append(step(sentence, _LINES[rest[-1].kind], -1))
+    steps.append(replace(step(_verdict(run), 0, -1), subject=_SUBJECTS[run.instance.goal]))
+    if len(run.largest.circuits) > 1:
+        yield step(_asking(run), 0, 0)
+        steps[0] = replace(steps[0], question=_question(run))
+    yield from steps
+
+
+_SUBJECTS = {
+    "fewest": say("The support $S_c$ of the counts $c$ with the fewest components"),
+    "longest": say("The support $S_c$ of the counts $c$ of a longest cycle"),
+}
+
+
+def _asking(run: Run) -> Text:
+    wish = (
+        say("can fewer cycles cover the same {} vertices?", run.largest.order)
+        if run.instance.goal == "fewest"
+        else say("how long can a single cycle be?")
+    )
+    cycles = counted(len(run.largest.circuits), "cycle")
+    return say("The paper stops here, with {}. We go beyond it: {}", cycles, wish)
+
+
+def _question(run: Run) -> Question | None:
+    if not run.is_exact:
+        return None
+    if run.instance.goal == "fewest":
+        prompt = say("Other counts may cover the same {}. How few cycles can do it?", run.order)
+        return Question(prompt, len(run.circuits), _verdict(run))
+    prompt = say("These cycles cover {}. How many can one cycle have?", run.largest.order)
+    return Question(prompt, run.order, _verdict(run))
+
+
+def _finding(context: Context, move: Move) -> Text:
+    chain = context.chain
+    if move.kind == "2-opt":
+        a, b, c, d = move.classes
+        return say(
+            "One cycle has an edge {} and another has {}. Cut both, and join the loose ends "
+            "across, as {} and {}. This exchange is called a 2-opt.",
+            *(chain(sorted(ends)) for ends in ((a, b), (c, d), (a, c), (b, d))),
+        )
+    a, v, b, k = move.classes
+    return say(
+        "One cycle runs {}, and {} on another cycle has a vertex to spare. Substitute that vertex "
+        "for the one of {}, so that the cycle runs {}.",
+        chain((a, v, b)),
+        context.names[k],
+        context.names[v],
+        chain((a, k, b)),
+    )
+
+
+def _reserving(context: Context, move: Move) -> Text:
+    return say(
+        "No exchange is left. Reserve $c = 2$ on {}, so that {} ends must share a cycle, "
+        "and run the flow again on the vertices that remain.",
+        context.chain(move.reserved[0])
+        if len(move.reserved) == 1
+        else say("the forest {}", listed([context.chain(edge) for edge in move.reserved], 4)),
+        "its" if len(move.reserved) == 1 else "each edge's",
+    )
+
+
+def _outcome(context: Context, move: Move, before: Counts, after: Counts) -> Text:
+    if move.kind == "2-opt":
+        what = say("The two cycles are now one, and every $y$ is as it was.")
+    elif move.kind == "substitution":
+        what = say("Both cycles now pass through {}, so they merge.", context.names[move.classes[3]])
+    elif move.kind == "forest":
+        what = say("The flow gives these new counts.")
+    elif move.kind == "program":
+        what = say("Exchanges and forests are not enough here. An integer program finds these counts.")
+    else:
+        what = say("Only one cycle is wanted, so keep the longest.")
+    return say("{} {}", what, _tally(before, after))
+
+
+def _the_rest(moves: Sequence[Move]) -> Text:
+    kinds = {move.kind for move in moves}
+    dearer = [
+        say(words)
+        for kind, words in (("forest", "a reserved forest"), ("program", "an integer program"))
+        if kind in kinds
+    ]
+    means = say(", with the help of {}", listed(dearer)) if dearer else ()
+    return say("These counts are {} further on{}.", counted(len(moves), "move"), means)
+
+
+def _tally(before: Counts, after: Counts) -> Text:
+    was, now = (len(support_components(counts)) for counts in (before, after))
+    had, has = sum(before.values()), sum(after.values())
+    components = (
+        say("The components go from {} to {}", was, now)
+        if was != now
+        else say("$S_c$ still has {}", counted(now, "component"))
+    )
+    if had == has:
+        return say("{}, and the total stays {}.", components, has)
+    return say("{}, and the total from {} to {}.", components, had, has)
+
+
+def _verdict(run: Run) -> Text:
+    cycles = len(run.circuits)
+    if not run.is_exact:
+        claim = say("These are the best counts found in the time.")
+    elif len(run.largest.circuits) <= 1:
+        claim = say(
+            "Beyond the paper we would now join the cycles, but there is {}.",
+            "only one" if cycles else "none",
+        )
+    elif cycles > 1:
+        claim = say("{} cycles are needed.", cycles)
+    elif run.order == run.largest.order:
+        claim = say("So one cycle can do it.")
+    else:
+        claim = say("The longest cycle has {} vertices.", run.order)
+    return sentences(claim, goal_sentence(run))
