@@ -1,4 +1,4 @@
-"""Step 1: the bipartite graph B, which has two nodes u′ᵢ and u″ᵢ for each class of S."""
+"""Stage 3: the bipartite graph B, which has two nodes u′ᵢ and u″ᵢ for each class of S."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass

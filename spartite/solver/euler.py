@@ -1,4 +1,4 @@
-"""Step 6: an Euler circuit of each component of the multigraph M, by Hierholzer's method."""
+"""Stage 7: an Euler circuit of each component of the multigraph M, by Hierholzer's method."""
 
 from collections import defaultdict
 from itertools import pairwise

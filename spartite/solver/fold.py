@@ -1,4 +1,4 @@
-"""Step 3: from d on B back to c on S, and y = Zc."""
+"""Stage 5: from d on B back to c on S, and y = Zc."""
 
 from collections.abc import Mapping
 

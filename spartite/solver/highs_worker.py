@@ -31,7 +31,8 @@ def _answer(program: Message, reply: Reply) -> None:
         },
     )
     if result.status not in (_OPTIMAL, _OUT_OF_TIME):
-        return reply({"error": result.message})
+        # What presolve calls infeasible is believed no more than what it calls optimal.
+        return reply({} if program["presolve"] else {"error": result.message})
     bound = result.fun if result.status == _OPTIMAL else result.mip_dual_bound
     is_known = bound is not None and math.isfinite(bound)
     return reply(

@@ -1,4 +1,4 @@
-"""Step 2: a maximum b-matching d of B, as a maximum flow in O(q³) steps whatever the sizes."""
+"""Stage 4: a maximum b-matching d of B, as a maximum flow in O(q³) steps whatever the sizes."""
 
 from collections.abc import Sequence
 

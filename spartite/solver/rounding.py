@@ -1,4 +1,4 @@
-"""Step 4: remove the halves from y, two at a time, along even paths of S_c."""
+"""Stage 5: remove the halves from y, two at a time, along even paths of S_c."""
 
 from collections import deque
 from collections.abc import Mapping, Sequence

@@ -144,6 +144,10 @@ class Run:
         return sum(self.used)
 
     @property
+    def moves(self) -> tuple[Move, ...]:
+        return self.pursuit.moves if self.pursuit else ()
+
+    @property
     def is_exact(self) -> bool:
         """Whether the goal is known to be met."""
         if self.pursuit and self.instance.goal == "fewest":

@@ -1,4 +1,4 @@
-"""Step 5: the components of the support S_c. Each becomes one cycle."""
+"""Stage 5: the components of the support S_c. Each becomes one cycle."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence

@@ -14,7 +14,7 @@ def visits(walk: Walk) -> Iterator[int]:
 
 
 def lift(circuit: Circuit) -> Iterator[tuple[int, int]]:
-    """Step 7, the paper's τ: the k-th visit to a class takes its vertex k, counting from 0."""
+    """Stage 8, the paper's τ: the k-th visit to a class takes its vertex k, counting from 0."""
     taken: dict[int, int] = defaultdict(int)
     for visited in visits(circuit.walk):
         yield visited, taken[visited]

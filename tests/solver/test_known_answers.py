@@ -1,12 +1,15 @@
 """Published answers, and the recorded choices on which published figures depend."""
 
 import hashlib
+from pathlib import Path
 
 import pytest
 
 from spartite.solver import construct, visits
 from spartite.solver.seeded_random import SeededRandom
 from tests.solver.reference import CASES, assert_real_cycles, instance, random_instances, study
+
+RECORDED = Path(__file__).parents[1] / "data" / "run_fingerprints.txt"
 
 
 @pytest.mark.parametrize("seed", [None, 0, 1])
@@ -38,11 +41,18 @@ def test_a_seed_keeps_its_recorded_run(seed, used, from_u1_to_u3):
     assert (run.used, run.folded[0, 2]) == (used, from_u1_to_u3)
 
 
+def fingerprint(run):
+    record = sorted(run.matching.flow.items()), [list(visits(c.walk)) for c in run.circuits]
+    return hashlib.sha256(repr(record).encode()).hexdigest()[:8]
+
+
 def test_hundreds_of_runs_keep_their_recorded_matchings_and_circuits():
     """If this fails, saved links and figures now show other runs than their authors saw."""
-    runs = map(construct, random_instances(200, range(2, 12), range(3, 10)))
-    record = [
-        (sorted(run.matching.flow.items()), [list(visits(c.walk)) for c in run.circuits])
-        for run in runs
+    problems = random_instances(200, range(2, 12), range(3, 10))
+    recorded = RECORDED.read_text("utf-8").split()
+    changed = [
+        f"run {number}: edges {problem.edges}, sizes {problem.sizes}, seed {problem.seed}"
+        for number, (problem, known) in enumerate(zip(problems, recorded, strict=True))
+        if fingerprint(construct(problem)) != known
     ]
-    assert hashlib.sha256(repr(record).encode()).hexdigest()[:16] == "c73af879ac4badef"
+    assert not changed, "\n".join(changed)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from spartite.solver import Circuit, Matching, Stretch, construct
+from spartite.solver import Circuit, Matching, Move, Stretch, construct
 from spartite.solver.verify import VerificationError, verified
 from tests.solver.reference import instance
 
@@ -44,6 +44,35 @@ FAULTS = {
 def test_a_broken_run_is_rejected(fault):
     with pytest.raises(VerificationError, match=fault):
         verified(replace(RUN, **FAULTS[fault]))
+
+
+FEWEST, LONGEST = (construct(replace(RUN.instance, goal=goal)) for goal in ("fewest", "longest"))
+
+
+def pursued(run, **changes):
+    return replace(run, pursuit=replace(run.pursuit, **changes))
+
+
+GOAL_FAULTS = {
+    "takes an unused edge": pursued(FEWEST, moves=(Move("2-opt", {(0, 1): -1}),)),
+    "do not lead to c": pursued(LONGEST, moves=()),
+    "has changed the order": replace(LONGEST, instance=FEWEST.instance),
+    "fewer cycles than their bound": pursued(FEWEST, bound=3),
+    "not just one cycle": replace(FEWEST, instance=LONGEST.instance),
+    "may beat all cycles": pursued(LONGEST, start=replace(RUN, upper_bound=5)),
+}
+
+
+@pytest.mark.parametrize("fault", GOAL_FAULTS)
+def test_a_broken_answer_to_a_goal_is_rejected(fault):
+    with pytest.raises(VerificationError, match=fault):
+        verified(GOAL_FAULTS[fault])
+
+
+def test_every_answer_to_a_goal_goes_through_the_verifier(monkeypatch):
+    monkeypatch.setattr("spartite.solver.goals.euler_circuits", lambda _: ())
+    with pytest.raises(VerificationError):
+        construct(LONGEST.instance)
 
 
 def test_every_run_goes_through_the_verifier(monkeypatch):
