@@ -64,7 +64,7 @@ def _stage_data(stage: Stage, story: Story) -> Data:
     return {
         "id": stage.id,
         "title": stage.title,
-        "pseudocode": [text_data(line) for line in stage.pseudocode],
+        "pseudocode": [text_data(line) for line in stage.lines(story.run.instance.goal)],
         "steps": [_step_data(step) for step in steps],
         "films": films,
     }

@@ -91,7 +91,8 @@ class Context:
         matching = self.run.matching
         links = [link for phase in matching.phases for link in phase.raised]
         links += [(exchange.taker, exchange.via) for exchange in matching.exchanges]
-        return {edge_between(*link) for link in links} | set(self.run.counts)
+        links += [*self.run.largest.counts, *(edge for m in self.run.moves for edge in m.change)]
+        return {edge_between(*link) for link in links}
 
 
 def beat(number: int, count: int) -> tuple[float, float]:

@@ -6,9 +6,7 @@ from spartite.instance import Goal
 from spartite.scene.text import Text, say
 from spartite.solver import Run, pursue
 from spartite.solver.deadline import Deadline
-from spartite.story.result import goal_sentence, is_hamiltonian, sentences
-
-_WORDS = {1: "One", 2: "Two", 3: "Three", 4: "Four", 5: "Five", 6: "Six", 7: "Seven", 8: "Eight"}
+from spartite.story.result import cycles_in_words, goal_sentence, is_hamiltonian, sentences
 
 
 @dataclass(frozen=True)
@@ -33,7 +31,7 @@ def goal_hint(run: Run, time_limit: float | None = None) -> Hint | None:
     if count == 1:
         reason = say("$K_x$ is Hamiltonian.") if is_hamiltonian(fewest) else ()
         return Hint(say("One cycle can do it"), reason, "fewest")
-    cycles, reason = say("{} cycles", _WORDS.get(count, count)), goal_sentence(fewest)
+    cycles, reason = cycles_in_words(count), goal_sentence(fewest)
     is_fewer = count < len(run.circuits)
     if not fewest.is_exact:
         if is_fewer:

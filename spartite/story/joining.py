@@ -11,7 +11,7 @@ from spartite.scene.theme import cycle_ink
 from spartite.solver import Counts, Move, Run, after_moves, support_components
 from spartite.story.context import Context
 from spartite.story.pictures.weights import WeightedSkeleton
-from spartite.story.result import goal_sentence, sentences
+from spartite.story.result import cycles_in_words, goal_sentence, sentences
 from spartite.story.steps import Invariant, Question, Step
 from spartite.story.wording import counted, listed
 
@@ -21,18 +21,19 @@ _JOINING = (
     say("  else reserve a forest"),
     say("  else search all counts"),
 )
-PSEUDOCODE: dict[Goal, tuple[Text, ...]] = {
-    "fewest": _JOINING,
-    "longest": (*_JOINING, say("  keep the longest cycle")),
-}
 _LINES = {"2-opt": 1, "substitution": 1, "forest": 2, "program": 3, "drop": 4}
 
 _MOST_MOVES_SHOWN = 8
 
 
+def pseudocode(goal: Goal) -> tuple[Text, ...]:
+    keeping = (say("  keep the longest cycle"),) if goal == "longest" else ()
+    return () if goal == "most" else _JOINING + keeping
+
+
 def joining_states(run: Run) -> list[Counts]:
     """c before the moves, after each that is shown, and after any others."""
-    moves = run.pursuit.moves if run.pursuit else ()
+    moves = run.moves
     batches = [[move] for move in moves[:_MOST_MOVES_SHOWN]]
     if rest := list(moves[_MOST_MOVES_SHOWN:]):
         batches.append(rest)
@@ -60,7 +61,7 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
     run = context.run
     if run.pursuit is None:
         return
-    moves, states = run.pursuit.moves, joining_states(run)
+    moves, states = run.moves, joining_states(run)
     inks = component_inks(states)
 
     def step(sentence: Text, line: int, state: int, shapes: Sequence[Shape] = ()) -> Step:
@@ -88,7 +89,8 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
     if rest := moves[_MOST_MOVES_SHOWN:]:
         sentence = say("{} {}", _the_rest(rest), _tally(*states[-2:]))
         steps.append(step(sentence, _LINES[rest[-1].kind], -1))
-    steps.append(replace(step(_verdict(run), 0, -1), subject=_SUBJECTS[run.instance.goal]))
+    subject = _SUBJECTS[run.instance.goal] if run.is_exact and run.circuits else ()
+    steps.append(replace(step(_verdict(run), 0, -1), subject=subject))
     if len(run.largest.circuits) > 1:
         yield step(_asking(run), 0, 0)
         steps[0] = replace(steps[0], question=_question(run))
@@ -122,33 +124,40 @@ def _question(run: Run) -> Question | None:
 
 
 def _finding(context: Context, move: Move) -> Text:
-    chain = context.chain
+    chain, names = context.chain, context.names
+
+    def edge(i: int, j: int) -> Text:
+        return say("within {}", names[i]) if i == j else chain(sorted((i, j)))
+
     if move.kind == "2-opt":
         a, b, c, d = move.classes
+        across = say("{} and {}", edge(a, c), edge(b, d))
         return say(
-            "One cycle has an edge {} and another has {}. Cut both, and join the loose ends "
-            "across, as {} and {}. This exchange is called a 2-opt.",
-            *(chain(sorted(ends)) for ends in ((a, b), (c, d), (a, c), (b, d))),
+            "One cycle has an edge {}, and another an edge {}. Cut both, and join the loose ends "
+            "across, as {}. This exchange is called a 2-opt.",
+            edge(a, b),
+            edge(c, d),
+            say("two edges {}", edge(a, c)) if (a, c) == (b, d) else across,
         )
     a, v, b, k = move.classes
     return say(
-        "One cycle runs {}, and {} on another cycle has a vertex to spare. Substitute that vertex "
-        "for the one of {}, so that the cycle runs {}.",
+        "One cycle runs {}. On another cycle, {} has a vertex to spare. Substitute it for the "
+        "vertex of {}, so that the first cycle runs {}.",
         chain((a, v, b)),
-        context.names[k],
-        context.names[v],
+        names[k],
+        names[v],
         chain((a, k, b)),
     )
 
 
 def _reserving(context: Context, move: Move) -> Text:
+    edges = listed([context.chain(edge) for edge in move.reserved], 4)
+    is_single = len(move.reserved) == 1
     return say(
-        "No exchange is left. Reserve $c = 2$ on {}, so that {} ends must share a cycle, "
-        "and run the flow again on the vertices that remain.",
-        context.chain(move.reserved[0])
-        if len(move.reserved) == 1
-        else say("the forest {}", listed([context.chain(edge) for edge in move.reserved], 4)),
-        "its" if len(move.reserved) == 1 else "each edge's",
+        "No exchange joins these cycles. Reserve $c = 2$ on {}, so that {} ends must share a "
+        "cycle, and run the flow again on the vertices that remain.",
+        edges if is_single else say("the forest {}", edges),
+        "its" if is_single else "each edge's",
     )
 
 
@@ -156,11 +165,13 @@ def _outcome(context: Context, move: Move, before: Counts, after: Counts) -> Tex
     if move.kind == "2-opt":
         what = say("The two cycles are now one, and every $y$ is as it was.")
     elif move.kind == "substitution":
-        what = say("Both cycles now pass through {}, so they merge.", context.names[move.classes[3]])
+        what = say(
+            "Both cycles now pass through {}, so they merge.", context.names[move.classes[3]]
+        )
     elif move.kind == "forest":
         what = say("The flow gives these new counts.")
     elif move.kind == "program":
-        what = say("Exchanges and forests are not enough here. An integer program finds these counts.")
+        what = say("Exchanges and forests fall short here, so an integer program finds new counts.")
     else:
         what = say("Only one cycle is wanted, so keep the longest.")
     return say("{} {}", what, _tally(before, after))
@@ -200,7 +211,7 @@ def _verdict(run: Run) -> Text:
             "only one" if cycles else "none",
         )
     elif cycles > 1:
-        claim = say("{} cycles are needed.", cycles)
+        claim = say("{} are needed.", cycles_in_words(cycles))
     elif run.order == run.largest.order:
         claim = say("So one cycle can do it.")
     else:

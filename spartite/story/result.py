@@ -10,6 +10,7 @@ from spartite.story.wording import chained, counted, listed, listed_numbers
 Naming = Callable[[str], Text]
 
 _MOST_LENGTHS = 5
+_WORDS = {2: "Two", 3: "Three", 4: "Four", 5: "Five", 6: "Six", 7: "Seven", 8: "Eight"}
 
 
 def result_sentence(run: Run) -> Text:
@@ -37,6 +38,40 @@ def result_detail(run: Run) -> Text:
     if len(lengths) <= _MOST_LENGTHS:
         cycles = say("{} of {}", cycles, listed_numbers(lengths))
     return cycles if run.is_exact else say("{}; fewer may do", cycles)
+
+
+def closing_sentence(run: Run) -> Text:
+    """The result and what it means, for the story's last step."""
+    if not run.is_exact:
+        verdict = say("Time ran out, so a better answer may exist.")
+    elif not run.order:
+        verdict = ()
+    elif run.order < run.largest.order:
+        verdict = say("No single cycle is longer; what is left over is hollow.")
+    elif run.order < run.instance.vertex_count:
+        verdict = say("No disjoint cycles cover more; what is left over is hollow.")
+    elif run.pursuit and is_hamiltonian(run):
+        verdict = say("So $K_x$ is Hamiltonian.")
+    else:
+        verdict = say("Every vertex is covered.")
+    return say("{}. {}", result_sentence(run), verdict)
+
+
+def caption_sentence(run: Run) -> Text:
+    """The result in a sentence that stands alone, and so names the goal."""
+    vertices = counted(run.instance.vertex_count, "vertex")
+    least = "" if run.order == run.upper_bound else "at least "
+    share = say("{}{} of {}", least, run.order, vertices)
+    if run.instance.goal == "longest" and run.order:
+        most = say(", and at most {}", run.upper_bound) if least else ()
+        return say("A longest cycle of $K_x$ covers {}{}.", share, most)
+    is_fewest = run.instance.goal == "fewest" and run.is_exact and len(run.circuits) > 1
+    return say(
+        "A largest 2-regular subgraph of $K_x$ covers {}{}{}.",
+        share,
+        result_detail(run),
+        "; none has fewer cycles" if is_fewest else "",
+    )
 
 
 def reason_sentence(run: Run, naming: Naming = name_text) -> Text:
@@ -103,9 +138,17 @@ def _why_no_longer(run: Run, pursuit: Pursuit, barred: Text) -> Text:
         return say("That no cycle is longer rests on a complete search, not on a simple bound.")
     lost = run.largest.order - run.order
     if lost > 2:  # Only then can S have a second part with a cycle.
-        return say("No cycle can pass between the parts of $S$, nor use {} without a loss.", barred)
+        return say(
+            "No cycle can pass between the parts of $S$, and no largest subgraph can use {}.",
+            barred,
+        )
     loss = "a vertex" if lost == 1 else "two vertices, since every cycle here is even"
     return say("No largest subgraph can use {}, so one cycle must give up {}.", barred, loss)
+
+
+def cycles_in_words(count: int) -> Text:
+    """Such as "Two cycles", to open a sentence."""
+    return say("{} cycles", _WORDS.get(count, count))
 
 
 def is_hamiltonian(run: Run) -> bool:

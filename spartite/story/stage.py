@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from spartite.instance import Goal
 from spartite.scene.text import Text
 from spartite.story.context import Context
 from spartite.story.steps import Step
@@ -23,3 +24,8 @@ class Stage:
     switch: Literal["matrices", "by_cycle"] | None = None
     # Whether the step of this number, from 1, shows B, which needs a wide and tall panel.
     shows_b: Callable[[int | None], bool] = lambda step: False
+    # The lines of pseudocode that a goal adds to the paper's.
+    beyond: Callable[[Goal], tuple[Text, ...]] = lambda goal: ()
+
+    def lines(self, goal: Goal) -> tuple[Text, ...]:
+        return self.pseudocode + self.beyond(goal)

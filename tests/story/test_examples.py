@@ -10,6 +10,7 @@ from spartite.scene.shapes import Curve, Label
 from spartite.scene.text import plain
 from spartite.solver import construct, doubled_degrees, lift, visits
 from spartite.story import STAGES, Story
+from tests.solver.reference import goals_by_brute_force
 
 
 def run_of(name):
@@ -119,6 +120,20 @@ def test_shared_hub_falls_below_the_bound():
     assert (run.lp_value, run.order) == (5, 3)
     assert "The true maximum is 3, below the paper's bound of 5" in sentences(
         "shared-hub", "rounding"
+    )
+
+
+def test_one_cycle_is_reached_by_both_exchanges():
+    run = run_of("one-cycle")
+    assert (lengths(run.largest), lengths(run)) == ([6, 6, 6], [18])
+    assert [move.kind for move in run.moves] == ["2-opt", "substitution"]
+
+
+def test_two_cycles_needed_has_an_edge_that_no_largest_subgraph_uses():
+    run = run_of("two-cycles-needed")
+    assert goals_by_brute_force(run.instance) == (run.order, len(run.circuits), 11) == (12, 2, 11)
+    assert "Two cycles are needed. No largest subgraph can use u₂u₃" in sentences(
+        "two-cycles-needed", "rounding"
     )
 
 

@@ -4,6 +4,7 @@ import json
 import random
 from collections import Counter
 from dataclasses import replace
+from itertools import cycle
 
 import networkx as nx
 import pytest
@@ -37,9 +38,13 @@ ODD_ONES = [
     replace(instance_of([3, 3, 3], [(0, 1), (1, 2)]), positions=((0, 0), (0, 0), (1e-9, 0))),
 ]
 RANDOM_ONES = [replace(random_instance(seed), seed=seed) for seed in range(1000, 1016)]
+WITH_GOALS = [
+    replace(instance, goal=goal)
+    for instance, goal in zip(ODD_ONES + RANDOM_ONES[:8], cycle(["fewest", "longest"]))
+]
 
 
-@pytest.mark.parametrize("instance", ODD_ONES + RANDOM_ONES)
+@pytest.mark.parametrize("instance", ODD_ONES + RANDOM_ONES + WITH_GOALS)
 def test_every_step_is_whole_and_keeps_its_invariants(instance):
     story = Story(construct(instance))
     for stage in STAGES:
@@ -48,7 +53,8 @@ def test_every_step_is_whole_and_keeps_its_invariants(instance):
             ids = [shape.id for shape in primitives(step.scene.shapes)]
             assert len(ids) == len(set(ids))
             assert plain(step.sentence).strip().endswith((".", "?"))
-            assert 0 <= step.line < len(stage.pseudocode)
+            assert 0 <= step.line < len(stage.lines(instance.goal))
+            # This only shows that none is marked false; test_invariants.py works them out again.
             if stage.id != "skeleton":  # Its one invariant is the assumption of 3 a class.
                 assert all(fact.holds is not False for fact in step.invariants)
 

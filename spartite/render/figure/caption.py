@@ -13,7 +13,7 @@ from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import Text, joined, name_text, say
 from spartite.solver import Run
 from spartite.story import stage_named
-from spartite.story.result import result_sentence
+from spartite.story.result import caption_sentence
 from spartite.story.steps import Step
 from spartite.story.wording import chained, counted, listed
 
@@ -30,7 +30,7 @@ def caption_of(run: Run, shown: Sequence[tuple[Panel, Step]]) -> Text:
     ]
     sentences += [
         *_about_instance(run.instance, _shows_skeleton(run.instance, shown)),
-        _result(run),
+        caption_sentence(run),
     ]
     notes = dict.fromkeys(note for _, step in shown for note in step.notes)
     sentences += [say("{}", note.text) for note in notes if note.kind != "unmet"]
@@ -114,9 +114,3 @@ def _edges(instance: Instance, names: Sequence[Text]) -> Text:
         if items
     ]
     return joined(parts, say(", and "))
-
-
-def _result(run: Run) -> Text:
-    first, *rest = result_sentence(run)
-    words = say("{}{}", first.text[:1].lower(), first.text[1:])
-    return say("A largest 2-regular subgraph of $K_x$ covers {}{}.", words, tuple(rest))

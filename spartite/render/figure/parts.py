@@ -11,6 +11,7 @@ from spartite.scene.shapes import Label, Shape
 from spartite.scene.text import brief_number
 from spartite.solver import Run
 from spartite.story import Story
+from spartite.story.result import closing_sentence
 from spartite.story.steps import Shares, Step, View
 
 _MOST_KEPT = 12
@@ -87,7 +88,8 @@ def _on_k_y(run: Run, view: View) -> tuple[Step, ...]:
     """The cycles on K_y alone, so that the boxes close up round the vertices that stay."""
     smaller = replace(run, instance=replace(run.instance, sizes=run.used))
     story = Story(smaller, replace(view, dragged=_of_used_vertices(run, view.dragged)))
-    return story.steps("cycles")
+    *earlier, last = story.steps("cycles")
+    return *earlier, replace(last, sentence=closing_sentence(run))  # It speaks of K_x, not K_y.
 
 
 def _recounted(shapes: tuple[Shape, ...], run: Run) -> tuple[Shape, ...]:

@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from spartite.instance import Goal
 from spartite.render.archive import zip_of
 from spartite.render.slides.deck import Deck, Progress, Slide
 from spartite.render.slides.drawingml import EMU_PER_POINT, SCALE, picture_group, text_runs
@@ -88,7 +89,9 @@ def _add_page(presentation: Any, deck: Deck, slide: Slide) -> str:
     ):
         if words:
             _write(page.shapes.add_textbox(0, 0, 0, 0), field, say("{}", words))
-    page.notes_slide.notes_text_frame.text = "\n".join(_speakers_notes(slide))
+    page.notes_slide.notes_text_frame.text = "\n".join(
+        _speakers_notes(slide, deck.run.instance.goal)
+    )
     return page.part.partname.membername
 
 
@@ -125,9 +128,9 @@ def _fitted(text: Text, field: _Field) -> tuple[int, Rect]:
     return size, box
 
 
-def _speakers_notes(slide: Slide) -> Iterator[str]:
+def _speakers_notes(slide: Slide, goal: Goal) -> Iterator[str]:
     step = slide.step
-    yield f"Line {step.line + 1}: {plain(slide.stage.pseudocode[step.line]).strip()}"
+    yield f"Line {step.line + 1}: {plain(slide.stage.lines(goal)[step.line]).strip()}"
     for invariant in step.invariants:
         yield f"{_MARKS[invariant.holds]} {plain(invariant.statement)}"
 

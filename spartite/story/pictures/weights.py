@@ -25,7 +25,11 @@ class WeightedSkeleton:
     """
 
     def __init__(
-        self, drawing: SkeletonDrawing, states: Sequence[Counts], with_y: bool = True, changing: Collection[Edge] = ()
+        self,
+        drawing: SkeletonDrawing,
+        states: Sequence[Counts],
+        with_y: bool = True,
+        changing: Collection[Edge] = (),
     ) -> None:
         self.drawing, self._with_y = drawing, with_y
         count = drawing.instance.class_count
@@ -90,7 +94,9 @@ class WeightedSkeleton:
             if (edge in counts or edge in beneath) and edge in self._spots:
                 text = brief_number(counts.get(edge, 0))
                 if edge in changes:
-                    text = say("${}+{}$" if changes[edge] > 0 else "${}−{}$", text, abs(changes[edge]))
+                    text = say(
+                        "${}+{}$" if changes[edge] > 0 else "${}−{}$", text, abs(changes[edge])
+                    )
                     ink = "accent" if changes[edge] > 0 else "against"
                 shapes.append(self._spots[edge].label(f"{edge_id(edge)}:c", "number", text, ink))
         return shapes
@@ -99,7 +105,9 @@ class WeightedSkeleton:
         """Thick strokes, drawn in turn from each pair's first class, and dashed where c falls."""
         strokes = []
         for (a, b), change in changes.items():
-            curve = self.drawing.edge(edge_between(a, b), "accent" if change > 0 else "against", 2.3)
+            curve = self.drawing.edge(
+                edge_between(a, b), "accent" if change > 0 else "against", 2.3
+            )
             points = curve.points if a <= b else backwards(curve.points)
             strokes.append(replace(curve, points=points, dashed=change < 0))
         return in_turn(key, strokes)

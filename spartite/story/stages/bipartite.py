@@ -109,7 +109,7 @@ def _copying(context: Context, group: Sequence[Edge]) -> Text:
 
 
 def _how_many_covered(context: Context) -> Question | None:
-    run, total = context.run, context.instance.vertex_count
+    run, total = context.run.largest, context.instance.vertex_count
     prompt = say("How many of the {} can disjoint cycles cover?", counted(total, "vertex"))
     return Question(prompt, run.order, reason_sentence(run)) if run.is_exact else None
 

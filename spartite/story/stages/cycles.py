@@ -14,7 +14,7 @@ from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
 from spartite.story.pictures.host import Host, VertexHost, clearest_host, host_in
 from spartite.story.pictures.lifting import lift_on, room_for_visits, tau
 from spartite.story.pictures.walker import Walker
-from spartite.story.result import result_sentence
+from spartite.story.result import closing_sentence
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
 from spartite.story.wording import counted, leg_phrase
@@ -101,7 +101,7 @@ def steps(context: Context) -> Iterator[Step]:
                 yield step(_lifting(context, leg, closes), 3 if closes else 2, leg.end)
     if walker:
         walker.rest()
-    yield step(_closing(context), 4)
+    yield step(closing_sentence(run), 4)
 
 
 def _walker(context: Context, frame: Rect) -> Walker:
@@ -143,18 +143,6 @@ def _lifting(context: Context, leg: Leg, closes: bool) -> Text:
         tau(reached),
         tau(leg.start),
     )
-
-
-def _closing(context: Context) -> Text:
-    run = context.run
-    left_over = run.instance.vertex_count - run.order
-    if not run.is_exact:
-        verdict = say("Time ran out before the maximum was found.")
-    elif left_over and run.order:
-        verdict = say("No disjoint cycles cover more; what is left over is hollow.")
-    else:
-        verdict = say("Every vertex is covered.") if run.order else ()
-    return say("{}. {}", result_sentence(run), verdict)
 
 
 STAGE = Stage(

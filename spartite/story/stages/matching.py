@@ -188,7 +188,7 @@ def _how_much(network: FlowNetwork, path: AugmentingPath, key: str) -> Question 
 
 
 def _cut_step(context: Context, network: FlowNetwork, note: Notes) -> Step:
-    run = context.run
+    run = context.run.largest
     # The edges of B step back, so that the cut stands out.
     shapes = [replace(s, ink="muted") if s.role == "edge" else s for s in network.shapes()]
     shapes += network.cut()

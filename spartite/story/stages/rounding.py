@@ -37,8 +37,7 @@ def steps(context: Context) -> Iterator[Step]:
     states = list(accumulate(shown, apply_rounding, initial=run.folded))
     ending = [counts for counts in (run.rounded, run.counts) if counts != states[-1]]
     joined = joining.joining_states(context.run)
-    moves = context.run.pursuit.moves if context.run.pursuit else ()
-    changing = {edge for move in moves if move.classes for edge in move.change}
+    changing = {edge for move in context.run.moves if move.classes for edge in move.change}
     picture = WeightedSkeleton(context.skeleton, states + ending + joined[1:], changing=changing)
 
     def step(
@@ -58,7 +57,9 @@ def steps(context: Context) -> Iterator[Step]:
     yield step(_halves_sentence(context), 0, run.folded, question=_which_halves(context))
     for number, (path, (before, after)) in enumerate(zip(shown, pairwise(states), strict=True)):
         changes = {edge_between(*pair): (-1) ** k for k, pair in enumerate(pairwise(path))}
-        marks = picture.marks(f"round{number}", dict(zip(pairwise(path), changes.values(), strict=True)))
+        marks = picture.marks(
+            f"round{number}", dict(zip(pairwise(path), changes.values(), strict=True))
+        )
         found = [*picture.shapes(before, changes=changes, beneath=changes), *marks]
         yield step(_finding(context, path), 2, before, found)
         applied = [*picture.shapes(after, beneath=changes), *marks]
@@ -193,7 +194,7 @@ STAGE = Stage(
     id="rounding",
     title="Rounding",
     pseudocode=PSEUDOCODE,
-    beyond=joining.PSEUDOCODE,
+    beyond=joining.pseudocode,
     steps=steps,
     subject=say("The support $S_c$ of the edge counts $c$"),
     under_way=say("Rounding the edge counts $c$"),

@@ -14,7 +14,7 @@ from spartite.story.result import goal_sentence, result_sentence
 from spartite.story.summary import answer_scene
 from spartite.ui.katex import markdown
 from spartite.ui.picture import show_picture
-from spartite.ui.state import TIME_LIMIT
+from spartite.ui.visit import TIME_LIMIT
 
 _QUESTION = r"""
 ### Beyond the paper: can one cycle do it?
