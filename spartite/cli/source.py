@@ -8,9 +8,8 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.examples import load_example, without_borrowed_title
-from spartite.formats.draft import listing
 from spartite.formats.numbers import size_from
-from spartite.formats.reading import Options, Reading
+from spartite.formats.reading import FORMAT_NAMES, Options, Reading, listing
 from spartite.instance import DEFAULT_SIZE, Instance, checked_goal, checked_seed, quoted
 from spartite.plurals import counted
 
@@ -21,6 +20,7 @@ def add_source_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE")
     parser.add_argument("--example", metavar="NAME", help=f"an example, in place of {metavar}")
     parser.add_argument("--sizes", help="class sizes, as 3,4,5 or a=3,b=4")
     reading = parser.add_argument_group(f"reading {metavar}")
+    reading.add_argument("--format", metavar="NAME", help=f"one of {', '.join(FORMAT_NAMES)}")
     reading.add_argument("--group-by", metavar="ATTRIBUTE", help="make a network's groups classes")
     reading.add_argument("--other-reading", action="store_true", help="take the second of two")
     reading.add_argument("--encoding", metavar="NAME", help="a code page, such as cp1250")
@@ -42,12 +42,14 @@ def load_source(arguments: argparse.Namespace) -> tuple[Instance, dict[str, Any]
     """The instance, and its settings if the file is a figure. Notices go to standard error."""
     if (arguments.file is None) == (arguments.example is None):
         raise InputError("Give either a FILE or --example NAME.")
-    options = Options(arguments.other_reading, arguments.group_by, arguments.encoding)
+    options = Options(
+        arguments.other_reading, arguments.group_by, arguments.encoding, arguments.format
+    )
     if arguments.example is None:
         reading = _read(arguments.file, options, arguments.sizes)
         instance, figure_block = reading.instance, reading.figure_block
     elif options != Options():
-        raise InputError("--group-by, --other-reading and --encoding need a FILE.")
+        raise InputError("--format, --group-by, --other-reading and --encoding need a FILE.")
     else:
         instance, figure_block = load_example(arguments.example), None
     if arguments.sizes is not None:
@@ -73,8 +75,8 @@ def _read(path: str, options: Options, sizes: str | None) -> Reading:
 def _notices(reading: Reading, options: Options, sizes: str | None) -> Iterator[str]:
     all_given = sizes is not None and sizes.count("=") in (0, reading.instance.class_count)
     for notice in reading.notices:
-        if not notice.startswith("No size") or sizes is None:
-            yield notice
+        if notice.kind != "no size" or sizes is None:
+            yield str(notice)
         elif not all_given:
             yield f"A class with no size in the file or in --sizes has size {DEFAULT_SIZE}."
     if reading.guessed_encoding:

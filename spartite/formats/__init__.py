@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 def read(
     path: str | os.PathLike[str],
+    format: str | None = None,
     *,
     group_by: str | None = None,
     other_reading: bool = False,
@@ -21,9 +22,10 @@ def read(
 ) -> nx.Graph:
     """The skeleton in any supported file: nodes are names, with `class_size` and perhaps `pos`.
 
-    Each liberty taken with the file is a `UserWarning`. `group_by` names a node attribute whose
-    values become the classes. `other_reading` takes the second reading of a file that has two.
-    `encoding` names the code page of a text that is not Unicode.
+    Each liberty taken with the file is a `UserWarning`. `format` overrules detection.
+    `group_by` names a node attribute whose values become the classes. `other_reading` takes the
+    second reading of a file that has two. `encoding` names the code page of a text that is not
+    Unicode.
     """
     from spartite.formats.reader import read_file
     from spartite.formats.reading import Options
@@ -31,8 +33,8 @@ def read(
 
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"The path must be text or a Path, not {type(path).__name__}.")
-    reading = read_file(path, Options(other_reading, group_by, encoding))
-    notices = list(reading.notices)
+    reading = read_file(path, Options(other_reading, group_by, encoding, format))
+    notices = list(map(str, reading.notices))
     if reading.other and not other_reading:
         notices.append(f"Read {reading.summary}. other_reading=True gives {reading.other}.")
     for notice in notices:

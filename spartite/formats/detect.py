@@ -5,40 +5,51 @@ import re
 
 from spartite.errors import InputError
 from spartite.formats import embedded, link
+from spartite.formats.choice import read_free_text
 from spartite.formats.draft import Draft, draft_of
 from spartite.formats.graphs import graph6
-from spartite.formats.text.typed import read_typed
+from spartite.formats.reading import GRAPH_FORMATS, Options
 from spartite.instance import quoted
 
-_COMMENT = r"(?:\s*+(?:[#%].*+|//.*+|/\*[\s\S]*?\*/))*+\s*+"
-_GML_PAIR = r'(?:\w++[ \t]++(?:"[^"]*+"|[\d.]++)\s++)*+'
-# Each module in `graphs` has `read(text, max_classes)`, and is imported only when it is needed.
+_COMMENT = r"(?>(?:\s*+(?:[#%].*+|//.*+|/\*[\s\S]*?\*/))*)\s*+"
+_GML_PAIRS = r'(?>(?:\w++[ \t]++(?:"[^"]*+"|[\d.]++)\s++){0,50})'
+_DOT_NAME = r'(?:"(?>(?:[^"\\]++|\\.)*)"|[\w.]*+)'
 _STARTS = {
-    "matrix_market": r"\s*+%%?MatrixMarket\s",
-    "node_link": r'\s*+\{\s*+(?=")[\s\S]*?"(?:nodes|edges|links|spartite)"\s*+:',
-    "dot": _COMMENT + r'(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[\w.]*+)' + _COMMENT + r"\{",
-    "gml": _COMMENT + _GML_PAIR + _COMMENT + r"graph\s*+\[",
-    "pajek": _COMMENT + r"\*(?:network|vertices|edges|arcs)",
-    "dimacs": r"(?:\s*+[c#%].*+)*+\s*+p[ \t]++[a-z]++[ \t]++\d++(?:[ \t]++\d++|\s++[ea]\s)",
+    "mtx": r"\s*+%%?MatrixMarket\s",
+    "json": r'\s*+\{\s*+(?=")[\s\S]*?"(?:nodes|edges|links|spartite)"\s*+:',
+    "dot": rf"{_COMMENT}(?:strict\s++)?(?:di)?graph\b\s*+{_DOT_NAME}{_COMMENT}\{{",
+    "gml": rf"{_COMMENT}{_GML_PAIRS}{_COMMENT}graph\s*+\[(?!\s*+\{{)",
+    "pajek": rf"{_COMMENT}\*(?:network|vertices|edges|arcs|partition)",
+    "dimacs": r"(?>(?:\s*+[c#%].*+)*)\s*+p[ \t]++[a-z]++[ \t]++\d++(?:[ \t]++\d++|\s++[ea]\s)",
 }
+# Each module in `graphs` has `read(text, max_classes)`, and is imported only when it is needed.
+_MODULES = {"json": "node_link", "mtx": "matrix_market"}
+# Its numbered nodes would pass for edges.
+_TGF = re.compile(r"(?=[01]\b)(?>(?:\d++(?: .*+)?\n){1,2000})#[ \t]*+\n\d++ \d")
 _XML_ROOT = re.compile(
-    r"\s*+(?:(?:<\?[^>]*+>|<!--[\s\S]*?-->)\s*+)*+<(?:!DOCTYPE\s++)?(?:\w++:)?([\w.-]++)[\s\[/>]"
+    r"\s*+(?>(?:(?:<\?[^>]*+>|<!--[\s\S]*?-->)\s*+)*)"
+    r"<(?:!DOCTYPE\s++)?(?:\w++:)?([\w.-]++)[\s\[/>]"
 )
 _FENCE = re.compile(r"\s*+```[\w-]*+[ \t]*+\n")
 _LINK = re.compile(r"\s*+https?://(?>\S*?[?&]g=)([\w-]++)\S*+\s*+")
 
 
-def draft_from_text(text: str, max_classes: int) -> Draft:
+def draft_from_text(text: str, options: Options) -> Draft:
+    max_classes = options.max_classes
     if not text or text.isspace():
         raise InputError("There is no graph here: it is empty.")
     if fence := _FENCE.match(text):  # Copied from Markdown, with the marks of its code block.
         text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     if address := _LINK.fullmatch(text):
         return draft_of(link.decode(address[1], max_classes), "a link")
-    name = _format_of(text)
-    if name is not None:
-        module = importlib.import_module(f"spartite.formats.graphs.{name}")
+    name = options.format or _format_of(text)
+    if name in GRAPH_FORMATS:
+        module = importlib.import_module(f"spartite.formats.graphs.{_MODULES.get(name, name)}")
         return module.read(text, max_classes)
+    if name is not None:
+        return read_free_text(text, options)
+    if _TGF.match(text):
+        raise InputError("This is TGF, which is not read. Save it as GraphML, or list the edges.")
     if _may_be_figure(text) and (figure := figure_draft(text, max_classes)):
         return figure
     if root := _xml_root(text):
@@ -47,7 +58,7 @@ def draft_from_text(text: str, max_classes: int) -> Draft:
             if root == "svg"
             else f"This XML is {quoted(root)}, not GraphML or GEXF."
         )
-    return read_typed(text, max_classes)
+    return read_free_text(text, options)
 
 
 def figure_draft(text: str, max_classes: int) -> Draft | None:

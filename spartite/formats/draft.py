@@ -1,12 +1,17 @@
 """The graph as one file states it, and the one place where that becomes an instance."""
 
-from collections.abc import Iterator, Sequence
+from array import array
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from spartite.errors import InputError
-from spartite.formats.reading import Reading
+from spartite.formats.reading import Notice, NoticeKind, Reading, listing
 from spartite.instance import (
     DEFAULT_GOAL,
     DEFAULT_SIZE,
@@ -18,9 +23,9 @@ from spartite.instance import (
 )
 from spartite.plurals import counted
 
-NO_SIZES = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
 WEIGHTS_IGNORED = "Edge weights were ignored."
-_MAX_NAMED_SKIPS = 12
+_MAX_FANNED = 5_000_000
+_MAX_NOTICES = 20
 
 
 @dataclass
@@ -31,41 +36,94 @@ class Draft:
     names: list[str] = field(default_factory=list)
     sizes: dict[int, int] = field(default_factory=dict)
     positions: dict[int, Position] = field(default_factory=dict)
-    arcs: set[Edge] = field(default_factory=set)
-    listed: int = 0
-    sorted_edges: tuple[Edge, ...] | None = None  # In place of `arcs`, from a matrix.
+    ends: "array[int]" = field(default_factory=lambda: array("i"))  # Two for each edge listed.
     directed: bool = False
     title: str = ""
     seed: object = None
     goal: object = DEFAULT_GOAL
     attributes: list[dict[str, Any]] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
-    skipped_lines: int = 0
+    notices: tuple[Notice, ...] = ()
+    fanned: int = 0
+    is_matrix: bool = False
+    is_certain: bool = False  # Headings or brackets leave no doubt that its cells are names.
     figure_block: dict[str, Any] | None = None
     other: "Draft | None" = None
 
-    def add_edge(self, i: int, j: int) -> None:
-        self.arcs.add((i, j))
-        self.listed += 1
+    @property
+    def listed(self) -> int:
+        return len(self.ends) // 2
 
-    def note(self, notice: str) -> None:
+    def add_edge(self, i: int, j: int) -> None:
+        self.ends.extend((i, j))
+
+    def note(self, text: str, kind: NoticeKind = "liberty", line: int | None = None) -> None:
+        notice = Notice(text, kind, line)
+        if len(self.notices) >= _MAX_NOTICES:
+            notice = Notice("Further liberties of these kinds were taken.")
         if notice not in self.notices:
-            self.notices.append(notice)
+            self.notices += (notice,)
 
     def skip(self, line: int, text: str, role: str = "a title") -> None:
-        self.skipped_lines += 1
-        if self.skipped_lines <= _MAX_NAMED_SKIPS:
-            self.notices.append(f"Line {line} was skipped as {role}: {quoted(text)}.")
-        else:
-            self.note("Further lines of words were skipped.")
+        self.note(f"was skipped as {role}: {quoted(text)}.", "skipped", line)
 
-    def note_repeats(self, count: int) -> None:
-        self.note(_repeats_notice(count))
+    def count(self, kind: NoticeKind) -> int:
+        return sum(notice.kind == kind for notice in self.notices)
 
-    def edges(self) -> tuple[Edge, ...]:
-        if self.sorted_edges is not None:
-            return self.sorted_edges
-        return tuple(sorted({arc if arc[0] <= arc[1] else arc[::-1] for arc in self.arcs}))
+    def renumber(self, moved: Sequence[int]) -> None:
+        """Class i becomes class `moved[i]`."""
+        self.ends = array("i", np.array(moved, np.intc)[np.asarray(self.ends)].tobytes())
+        self.sizes = {moved[i]: size for i, size in self.sizes.items()}
+
+    def reorder(self, names: list[str], now: Sequence[str] = ()) -> None:
+        """Make `names` the classes. `now` is the present ones, if any are to be spelt otherwise."""
+        index = {name: i for i, name in enumerate(names)}
+        self.renumber([index.get(name, 0) for name in now or self.names])
+        self.names = names
+
+    def spend(self, count: int) -> None:
+        """Count the edges made by joining sets, where a few words stand for many."""
+        self.fanned += count
+        if self.fanned > _MAX_FANNED:
+            raise InputError(f"The sets or subgraphs make more than {_MAX_FANNED:,} edges.")
+
+    def set_matrix(self, entries: NDArray[np.generic]) -> None:
+        """Any entry other than 0 is an edge."""
+        joined, self.is_matrix = entries != 0, True
+        if (entries != joined).any():
+            self.note("Every entry other than 0 was read as an edge; the values were not kept.")
+        if not np.array_equal(joined, joined.T):
+            i, j = divmod(int(np.argmax(joined & ~joined.T)), len(joined))
+            a, b = quoted(self.names[i]), quoted(self.names[j])
+            self.note(
+                "Only one triangle was filled in, so the matrix was made symmetric."
+                if is_triangular(joined)
+                else f"The matrix is not symmetric (row {a} has {b}, but not the reverse), so it "
+                "was made symmetric: an entry on either side is an edge."
+            )
+        self.ends = array("i", np.argwhere(np.triu(joined | joined.T)).astype(np.intc).tobytes())
+
+    def edges(self) -> tuple[tuple[Edge, ...], list[Notice]]:
+        """Each edge once and sorted, and what was merged to that end."""
+        i, j = np.asarray(self.ends, np.int64).reshape(-1, 2).T
+        count = len(self.names)
+        arcs = _distinct(np.sort(2 * (np.minimum(i, j) * count + np.maximum(i, j)) + (i > j)))
+        pairs = _distinct(arcs >> 1)
+        merged = ["Arcs were made undirected."] if self.directed and len(pairs) else []
+        if both_ways := len(arcs) - len(pairs):
+            merged.append(f"Merged the two directions of {counted(both_ways, 'edge')}.")
+        if repeats := self.listed - len(arcs):
+            merged.append(f"Merged {counted(repeats, 'repeated edge')}.")
+        classes = np.arange(count).astype(object)  # A million edges then share their integers.
+        low, high = (classes[side].tolist() for side in np.divmod(pairs, count))
+        return tuple(zip(low, high, strict=True)), [Notice(text) for text in merged]
+
+
+def is_triangular(joined: NDArray[np.bool_]) -> bool:
+    return not (np.triu(joined, 1).any() and np.tril(joined, -1).any())
+
+
+def _distinct(ordered: NDArray[np.int64]) -> NDArray[np.int64]:
+    return ordered[np.diff(ordered, prepend=-1) > 0]
 
 
 def draft_of(instance: Instance, form: str) -> Draft:
@@ -74,7 +132,7 @@ def draft_of(instance: Instance, form: str) -> Draft:
         list(instance.names),
         dict(enumerate(instance.sizes)),
         {i: position for i, position in enumerate(instance.positions) if position is not None},
-        sorted_edges=instance.edges,
+        array("i", chain.from_iterable(instance.edges)),
         title=instance.title,
         seed=instance.seed,
         goal=instance.goal,
@@ -83,7 +141,7 @@ def draft_of(instance: Instance, form: str) -> Draft:
 
 def finish(draft: Draft) -> Reading:
     classes = range(len(draft.names))
-    edges = draft.edges()
+    edges, merged = draft.edges()
     instance = make_instance(
         draft.names,
         [draft.sizes.get(i, DEFAULT_SIZE) for i in classes],
@@ -93,39 +151,17 @@ def finish(draft: Draft) -> Reading:
         draft.title,
         draft.goal,
     )
-    return Reading(
-        replace(instance, edges=edges),
-        draft.form,
-        (*draft.notices, *edge_notices(draft, len(edges)), *_size_notices(draft)),
-        figure_block=draft.figure_block,
-    )
+    notices = (*draft.notices, *merged, *_size_notices(draft))
+    return Reading(replace(instance, edges=edges), draft.form, notices, draft.figure_block)
 
 
-def edge_notices(draft: Draft, edge_count: int) -> Iterator[str]:
-    if draft.directed and edge_count:
-        yield "Arcs were made undirected."
-    if draft.sorted_edges is None:
-        if both_ways := len(draft.arcs) - edge_count:
-            yield f"Merged the two directions of {counted(both_ways, 'edge')}."
-        if repeats := draft.listed - len(draft.arcs):
-            yield _repeats_notice(repeats)
-
-
-def _repeats_notice(count: int) -> str:
-    return f"Merged {counted(count, 'repeated edge')}."
-
-
-def _size_notices(draft: Draft) -> Iterator[str]:
+def _size_notices(draft: Draft) -> Iterator[Notice]:
     missing = [name for i, name in enumerate(draft.names) if i not in draft.sizes]
     if missing and not draft.sizes:
-        yield NO_SIZES
+        yield Notice(f"No sizes were given, so every class has size {DEFAULT_SIZE}.", "no size")
     elif missing:
-        yield f"No size was given for {listing(missing)}, so {DEFAULT_SIZE} was used."
-
-
-def listing(values: Sequence[object]) -> str:
-    shown = ", ".join(quoted(value) for value in values[:5])
-    return shown if len(values) <= 5 else f"{shown} and {len(values) - 5:,} more"
+        text = f"No size was given for {listing(missing)}, so {DEFAULT_SIZE} was used."
+        yield Notice(text, "no size")
 
 
 def numbered_names(count: int) -> list[str]:
@@ -133,23 +169,21 @@ def numbered_names(count: int) -> list[str]:
     return [f"u{number}" for number in range(1, count + 1)]
 
 
+class LineError(InputError):
+    def __init__(self, line: int, cause: str) -> None:
+        super().__init__(f"Line {line}: {cause}")
+        self.line, self.cause = line, cause
+
+
 def too_many_classes(limit: int) -> InputError:
     return InputError(f"There are more than {limit:,} classes, which is the limit.")
 
 
-class PlacedError(InputError):
-    """An error whose message already starts with its place."""
-
-
-def line_error(line: int, cause: str) -> InputError:
-    return PlacedError(f"Line {line}: {cause}")
-
-
 def placed(error: InputError, line: int | None) -> InputError:
-    if line is None or isinstance(error, PlacedError):
+    if line is None or isinstance(error, LineError):
         return error
     cause = str(error)
-    return line_error(line, cause if cause[:2].isupper() else cause[0].lower() + cause[1:])
+    return LineError(line, cause if cause[:2].isupper() else cause[0].lower() + cause[1:])
 
 
 @contextmanager
@@ -159,6 +193,13 @@ def at_line(line: int | None) -> Iterator[None]:
         yield
     except InputError as error:
         raise placed(error, line) from None
+
+
+def attempt(read: Callable[..., Draft], *arguments: object) -> Draft | InputError:
+    try:
+        return read(*arguments)
+    except InputError as error:
+        return error
 
 
 @contextmanager

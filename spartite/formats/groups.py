@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import replace
 
 from spartite.errors import InputError
-from spartite.formats.draft import Draft, edge_notices, finish, listing
+from spartite.formats.draft import Draft, finish
 from spartite.formats.graphs.nodes import is_missing
-from spartite.formats.reading import Network, Reading
-from spartite.formats.values import by_number, keyword, tidy_label
+from spartite.formats.reading import Network, Reading, listing
+from spartite.formats.words import by_number, keyword, tidy_label
 from spartite.instance import check_class_count, edge_between, quoted
 from spartite.plurals import counted
 
@@ -41,18 +41,17 @@ def grouped(draft: Draft, attribute: str, max_classes: int) -> Reading:
     sizes = Counter(groups)
     check_class_count(len(sizes), max_classes)
     index = {name: i for i, name in enumerate(by_number([*sizes]))}
-    listed = draft.edges()
+    listed, merged = draft.edges()
     edges = tuple((u, v) for u, v in listed if u != v)
     skeleton = Draft(
         f"the skeleton by {quoted(key)} of a network with {counted(len(groups), 'vertex')}",
         [*index],
         {index[name]: size for name, size in sizes.items()},
-        sorted_edges=tuple(
-            sorted({edge_between(index[groups[u]], index[groups[v]]) for u, v in edges})
-        ),
         title=draft.title,
-        notices=list(edge_notices(draft, len(listed))),
+        notices=tuple(merged),
     )
+    for edge in {edge_between(index[groups[u]], index[groups[v]]) for u, v in edges}:
+        skeleton.add_edge(*edge)
     if loops := len(listed) - len(edges):
         skeleton.note(f"Dropped the network's {counted(loops, 'loop')}.")
     if strays := sizes[_NO_GROUP]:

@@ -10,9 +10,9 @@ from pathlib import Path
 from spartite.errors import InputError
 from spartite.formats.decoding import CODE_PAGES, decode, with_plain_line_ends
 from spartite.formats.detect import draft_from_text, figure_draft
-from spartite.formats.draft import Draft, finish, listing
+from spartite.formats.draft import Draft, finish
 from spartite.formats.groups import group_attributes, grouped
-from spartite.formats.reading import NeedsGrouping, Options, Reading
+from spartite.formats.reading import NeedsGrouping, Notice, Options, Reading, listing
 from spartite.instance import check_class_count
 
 _DEFAULTS = Options()
@@ -32,24 +32,24 @@ def read_bytes(data: bytes, options: Options = _DEFAULTS) -> Reading:
     if data.startswith(b"\x1f\x8b"):
         data = _gunzip(data, options.max_bytes)
     if data.startswith(b"PK\x03\x04"):
-        from spartite.formats.workbook import read_workbook
+        from spartite.formats.tables.workbook import read_workbook
 
         return _reading(read_workbook(data, options), options)
     is_picture = data.startswith((b"%PDF", b"\x89PNG"))
     if is_picture and (figure := figure_draft(data.decode("latin-1"), options.max_classes)):
         return _reading(figure, options)
     text, guess = decode(data, options.encoding)
-    reading = _reading(draft_from_text(text, options.max_classes), options)
+    reading = _reading(draft_from_text(text, options), options)
     names = [name for name in reading.instance.names if not name.isascii()]
     if guess is None or not names:
         return reading
     notice = f"The text is not UTF-8, so it was read as {CODE_PAGES[guess]}: {listing(names[:2])}."
-    return replace(reading, notices=(notice, *reading.notices), guessed_encoding=guess)
+    return replace(reading, notices=(Notice(notice), *reading.notices), guessed_encoding=guess)
 
 
 def read_text(text: str, options: Options = _DEFAULTS) -> Reading:
     _check_length(len(text), options.max_bytes)
-    return _reading(draft_from_text(with_plain_line_ends(text), options.max_classes), options)
+    return _reading(draft_from_text(with_plain_line_ends(text), options), options)
 
 
 def _reading(draft: Draft, options: Options) -> Reading:

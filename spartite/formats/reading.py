@@ -1,10 +1,11 @@
 """What the reader is asked for, and what it hands back."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from spartite.errors import InputError
-from spartite.instance import MAX_CLASSES, Edge, Instance
+from spartite.instance import MAX_CLASSES, Edge, Instance, quoted
 from spartite.plurals import counted
 
 if TYPE_CHECKING:
@@ -15,14 +16,39 @@ MAX_UPLOAD_BYTES = 20_000_000
 MAX_NETWORK_VERTICES = 20_000
 MAX_DEPTH = 60  # Of brackets or elements inside one another.
 
+TABLE_FORMATS = ("matrix", "edges", "neighbours")
+GRAPH_FORMATS = ("json", "graphml", "gexf", "gml", "dot", "pajek", "dimacs", "mtx", "graph6")
+FORMAT_NAMES = ("text", *TABLE_FORMATS, *GRAPH_FORMATS)
+
+NoticeKind = Literal["liberty", "no size", "skipped", "unused", "alone", "zero weight"]
+
 
 @dataclass(frozen=True)
 class Options:
     other_reading: bool = False
     group_by: str | None = None
     encoding: str | None = None
+    format: str | None = None
     max_classes: int = MAX_CLASSES
     max_bytes: int = MAX_FILE_BYTES
+
+    def __post_init__(self) -> None:
+        if self.format is not None and self.format not in FORMAT_NAMES:
+            names = ", ".join(FORMAT_NAMES)
+            raise InputError(f"There is no format {quoted(self.format)}. The formats are: {names}.")
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A liberty that was taken. With a `line`, the text goes on from "Line 3"."""
+
+    text: str
+    kind: NoticeKind = "liberty"
+    line: int | None = None
+    unit: Literal["Line", "Row"] = "Line"
+
+    def __str__(self) -> str:
+        return self.text if self.line is None else f"{self.unit} {self.line} {self.text}"
 
 
 @dataclass(frozen=True)
@@ -46,12 +72,12 @@ class Reading:
 
     instance: Instance
     form: str
-    notices: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    figure_block: dict[str, Any] | None = None
     other: str | None = None  # The summary of a second, different reading.
     groups: tuple[str, ...] = ()  # Node attributes that `Options.group_by` may usefully name.
     network: Network | None = None
     guessed_encoding: str | None = None
-    figure_block: dict[str, Any] | None = None
 
     @property
     def summary(self) -> str:
@@ -69,3 +95,8 @@ class NeedsGrouping(InputError):
     def __init__(self, message: str, groups: tuple[str, ...] = ()) -> None:
         super().__init__(message)
         self.groups = groups
+
+
+def listing(values: Sequence[object]) -> str:
+    shown = ", ".join(quoted(value) for value in values[:5])
+    return shown if len(values) <= 5 else f"{shown} and {len(values) - 5:,} more"

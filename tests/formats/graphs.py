@@ -19,6 +19,10 @@ def read(source, **options):
     return read_bytes(source.encode() if isinstance(source, str) else source, Options(**options))
 
 
+def said(reading):
+    return " ".join(map(str, reading.notices))
+
+
 def named_edges(instance):
     return {frozenset((instance.names[i], instance.names[j])) for i, j in instance.edges}
 

@@ -11,7 +11,7 @@ def test_each_kind_gives_the_same_graph(kind):
     reading = read(SAMPLES[kind])
     assert reading.instance.edges == EDGES
     assert reading.instance.sizes == (SIZES if kind in WITH_SIZES else (3,) * 5)
-    assert any("size 3" in notice for notice in reading.notices) == (kind not in WITH_SIZES)
+    assert any(notice.kind == "no size" for notice in reading.notices) == (kind not in WITH_SIZES)
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ import pytest
 
 import spartite
 from spartite.formats.reading import NeedsGrouping
-from tests.formats.graphs import named_edges, read
+from tests.formats.graphs import named_edges, read, said
 from tests.formats.samples import written
 
 YED = """<?xml version="1.0" encoding="UTF-8"?>
@@ -38,7 +38,7 @@ town</y:NodeLabel></y:ShapeNode></data></node>
     ],
 )
 def test_every_liberty_has_its_notice(text, notice):
-    assert notice in " ".join(read(text).notices)
+    assert notice in said(read(text))
 
 
 def test_a_german_spreadsheet():
@@ -56,7 +56,7 @@ def test_a_german_spreadsheet():
 )
 def test_a_code_page_is_guessed_aloud_or_given(encoding, names):
     data = ",".join(names).encode(encoding)
-    assert "not UTF-8" in read(data).notices[0]
+    assert "not UTF-8" in said(read(data))
     assert read(data, encoding=encoding).instance.names == names
 
 
@@ -170,4 +170,4 @@ def test_matlab_keeps_its_names_and_skips_nothing(text):
     reading = read(text)
     assert reading.instance.names == ("Hub", "Leaf", "Core")
     assert reading.instance.edges == ((0, 1), (1, 2))
-    assert reading.notices == ("No sizes were given, so every class has size 3.",)
+    assert said(reading) == "No sizes were given, so every class has size 3."

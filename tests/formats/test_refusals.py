@@ -27,7 +27,6 @@ A = '{"id": "a", "class_size": 3}'
         ("Dear reader,\nthis is not a graph at all.\nYours faithfully", r"Line \d: .* not an edge"),
         ("name,age\nAda,36\nAlan,41\n", "Line 1: this table is not a graph"),
         ("Id,Label\n0,a\n1,b\n", "Line 1: this table is not a graph"),
-        ("a b c\nb c\nc\n", "Line 1: .* not an edge"),
         ("a: 3\nb: 2.5\na - b", "Line 2: class “b”: a size must be a whole number"),
         ("a: 3\n\nb: -1\na - b", "Line 3: .* negative"),
         ("a: 3\nb:\na - b", "Line 2: class “b” has no size"),

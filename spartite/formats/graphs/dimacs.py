@@ -26,13 +26,15 @@ def read(text: str, max_classes: int) -> Draft:
                 _add_edge(draft, words, count)
         except InputError as error:
             raise placed(error, line) from None
-    ends = {end for arc in draft.arcs for end in arc}
+    if count < 0:
+        raise InputError("DIMACS needs a line such as “p edge 5 6”.")
+    ends = set(draft.ends)
     if 0 in ends and count in ends:
         raise InputError(f"The edges use both 0 and {count}, but there are {count} vertices.")
     first = 0 if 0 in ends else 1
     draft.names = [str(vertex) for vertex in range(first, first + count)]
-    draft.arcs = {(i - first, j - first) for i, j in draft.arcs}
-    if promised not in (-1, draft.listed, 2 * draft.listed, len(draft.edges())):
+    draft.renumber(range(-first, count + 1))
+    if promised not in (-1, draft.listed, 2 * draft.listed, len(draft.edges()[0])):
         draft.note(f"The header promises {counted(promised, 'edge')}, not {draft.listed:,}.")
     return draft
 

@@ -1,124 +1,212 @@
-"""Graphviz's DOT."""
+"""Graphviz's DOT, by the grammar at graphviz.org/doc/info/lang.html.
+
+pydot takes milliseconds for each statement, and differs from Graphviz on lists of nodes, reopened
+subgraphs and negative names.
+"""
 
 import html
 import re
-import threading
-import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import product
-from typing import Any
+from itertools import pairwise, product
 
 from spartite.errors import InputError
-from spartite.formats.draft import WEIGHTS_IGNORED, Draft, library_errors, line_error
-from spartite.formats.graphs.dot_scan import STAND_IN, DotScan, Run, unquoted
-from spartite.formats.graphs.nodes import NodeList
+from spartite.formats.decoding import line_at
+from spartite.formats.draft import WEIGHTS_IGNORED, Draft, placed
+from spartite.formats.graphs.nodes import NodeList, check_node_count
+from spartite.formats.reading import MAX_DEPTH
+from spartite.instance import quoted
 
-_PARSER_LOCK = threading.Lock()  # pydot's grammar is shared, and the app has many threads.
-_WITHOUT_PORT = re.compile(r'"(?:[^"\\]|\\[\s\S])*+"|<.*>|[^:]*')
-_LINE_END = re.compile(r"(?<!\\)((?:\\\\)*+)\\[nlr]")
-_MAX_FANNED_EDGES = 5_000_000
+_TOKEN = re.compile(
+    r'\s*+(?:(//.*|#.*|/\*[\s\S]*?(?:\*/|\Z))|("(?>(?:[^"\\]++|\\[\s\S])*)"|-[->]|-?[\w.\x80-\U0010ffff]++|\S))'
+)
+_ANGLE = re.compile("[<>]")
+_KEYWORDS = frozenset({"strict", "graph", "digraph", "subgraph", "node", "edge"})
+_INLINE_TAG = re.compile(r"(?i)</?(?:su[bp]|[biuos]|font)\b[^<>]*>")
 
-Part = Mapping[str, Any]  # pydot's record of a graph, a subgraph, a node or an edge.
+Attributes = dict[str, str]  # The values are as written.
 
 
 def read(text: str, max_classes: int) -> Draft:
-    graph = NodeList(Draft("DOT"), max_classes)
-    scan = DotScan(text.replace(STAND_IN, " "), graph)
-    whole = _parse(scan.run())
-    graph.found.directed = whole["type"] == "digraph"
-    walk = _Walk(graph, scan.runs)
-    walk.visit(whole, {})
-    for node, attributes in walk.nodes.items():
-        graph.add_node(node, attributes)
-    return graph.draft(_attributes(whole) | walk.graph_attributes)
-
-
-def _parse(text: str) -> Part:
-    with warnings.catch_warnings(action="ignore"):  # Its grammar uses pyparsing's older names.
-        from pydot.dot_parser import GraphParser  # pydot's own entry only prints its errors.
-    from pyparsing import ParseBaseException
-
-    with _PARSER_LOCK, library_errors("DOT"):
-        try:
-            graphs = GraphParser.parser.parse_string(text, parse_all=True)
-        except ParseBaseException as error:
-            raise line_error(error.lineno, f"this is not valid DOT, at {error.found}.") from None
-    if len(graphs) != 1:
-        raise InputError(f"The DOT must hold one graph, not {len(graphs)}.")
-    return graphs[0].obj_dict
+    parser = _Parser(text, NodeList(Draft("DOT"), max_classes))
+    try:
+        about = {key: _unquoted(value) for key, value in parser.whole().items()}
+    except InputError as error:
+        raise placed(error, line_at(text, parser.position)) from None
+    for written, attributes in parser.nodes.values():
+        values = {key: _unquoted(value) for key, value in attributes.items()}
+        if "label" in attributes or ("spartite" not in about and "name" not in attributes):
+            values["label"] = _shown(attributes.get("label", '"\\N"'), written)
+        parser.graph.add_node(_unquoted(written), values)
+    return parser.graph.draft(about)
 
 
 @dataclass
-class _Walk:
+class _Scope:
+    defaults: Attributes  # For nodes.
+    attributes: Attributes = field(default_factory=dict)
+    members: dict[str, None] = field(default_factory=dict)
+
+
+@dataclass
+class _Parser:
+    text: str
     graph: NodeList
-    runs: list[Run]
-    nodes: dict[str, dict[str, str]] = field(default_factory=dict)
-    graph_attributes: dict[str, str] = field(default_factory=dict)
-    fanned: int = 0
+    position: int = 0
+    token: str = ""
+    nodes: dict[str, tuple[str, Attributes]] = field(default_factory=dict)  # And its id as written.
+    _subgraphs: dict[str, _Scope] = field(default_factory=dict)
 
-    def visit(self, scope: Part, defaults: dict[str, str]) -> list[str]:
-        """Take a graph's or a subgraph's statements in order. Returns the nodes that it names."""
-        members: list[str] = []
-        for part in _statements(scope):
-            if part["type"] == "edge":
-                members += self._edge(part, defaults)
-            elif part["type"] != "node":
-                members += self.visit(part, defaults)
-            elif part["name"] == "node":
-                defaults = defaults | _attributes(part)
-            elif part["name"] == "graph" and scope["type"] != "subgraph":
-                self.graph_attributes |= _attributes(part)
-            elif part["name"] not in ("graph", "edge"):
-                for written, attributes in self._named_by(part).items():
-                    members.append(self._node(written, defaults))
-                    self.nodes[members[-1]] |= _attributes({"attributes": attributes})
-        if (name := unquoted(scope["name"])).startswith("cluster") and scope["type"] == "subgraph":
-            for member in members:
-                self.nodes[member].setdefault("cluster", _attributes(scope).get("label") or name)
-        return list(dict.fromkeys(members))
+    def whole(self) -> Attributes:
+        self._tokens = self._scan()
+        self._next()
+        self._takes("strict")
+        self.graph.found.directed = self._takes("digraph")
+        if not self.graph.found.directed:
+            self._expect("graph")
+        if self.token != "{":
+            self._id()
+        self._block(scope := _Scope({}), 0)
+        if self.token.lower() in _KEYWORDS:
+            raise InputError("The DOT must hold one graph, but a second starts here.")
+        self._takes(";")
+        self._expect("")
+        return scope.attributes
 
-    def _named_by(self, node: Part) -> Run:
-        if node["name"].startswith(f'"{STAND_IN}'):
-            return self.runs[int(node["name"][2:-1])]
-        return {node["name"]: node["attributes"]}
+    def _block(self, scope: _Scope, depth: int) -> None:
+        if depth > MAX_DEPTH:
+            raise InputError("The subgraphs are nested too deeply.")
+        self._expect("{")
+        while not self._takes("}"):
+            if self._takes("graph"):
+                scope.attributes |= self._attributes()
+            elif self._takes("node"):
+                scope.defaults = scope.defaults | self._attributes()
+            elif self._takes("edge"):
+                self._attributes()
+            elif not self._takes(";"):
+                self._statement(scope, depth)
 
-    def _edge(self, edge: Part, defaults: dict[str, str]) -> list[str]:
-        sources, targets = (
-            [self._node(end, defaults)] if isinstance(end, str) else self.visit(end, defaults)
-            for end in edge["points"]
-        )
-        self.fanned += len(sources) * len(targets)
-        if self.fanned > _MAX_FANNED_EDGES:
-            raise InputError(f"The DOT's subgraphs make more than {_MAX_FANNED_EDGES:,} edges.")
-        for source, target in product(sources, targets):
-            self.graph.add_edge(source, target)
-        if _attributes(edge).get("weight", "1") not in ("1", "1.0"):
-            self.graph.found.note(WEIGHTS_IGNORED)
-        return sources + targets
+    def _statement(self, scope: _Scope, depth: int) -> None:
+        first = None if self.token.lower() in ("{", "subgraph") else self._id()
+        if first is not None and self._takes("="):
+            scope.attributes[_unquoted(first)] = self._id()
+            return
+        ends = [self._end(scope, depth, first)]
+        while self._takes("--") or self._takes("->"):
+            ends.append(self._end(scope, depth))
+        attributes = self._attributes()
+        if len(ends) == 1 and first is not None:
+            for node in ends[0]:
+                self.nodes[node][1].update(attributes)
+        for sources, targets in pairwise(ends):
+            self.graph.found.spend(len(sources) * len(targets) - 1)
+            for source, target in product(sources, targets):
+                self.graph.add_edge(source, target)
+            if _unquoted(attributes.get("weight", "1")) not in ("1", "1.0"):
+                self.graph.found.note(WEIGHTS_IGNORED)
 
-    def _node(self, written: str, defaults: dict[str, str]) -> str:
-        name = unquoted(next(_WITHOUT_PORT.finditer(written))[0])
-        self.nodes.setdefault(name, dict(defaults))
+    def _end(self, scope: _Scope, depth: int, first: str | None = None) -> list[str]:
+        """The nodes of a subgraph, or of a list such as `a, b:port`."""
+        if first is None and self.token.lower() in ("{", "subgraph"):
+            members = self._subgraph(scope, depth)
+        else:
+            members = [self._node(first or self._id(), scope)]
+            while self._takes(","):
+                members.append(self._node(self._id(), scope))
+        scope.members |= dict.fromkeys(members)
+        return members
+
+    def _subgraph(self, outer: _Scope, depth: int) -> list[str]:
+        name = _unquoted(self._id()) if self._takes("subgraph") and self.token != "{" else ""
+        scope = _Scope(outer.defaults)
+        scope = self._subgraphs.setdefault(name, scope) if name else scope
+        self._block(scope, depth + 1)
+        self.graph.found.spend(len(scope.members))
+        if name.startswith("cluster"):
+            label = _shown(scope.attributes.get("label", ""), name) or name
+            for member in scope.members:
+                self.nodes[member][1].setdefault("cluster", label)
+        return [*scope.members]
+
+    def _node(self, written: str, scope: _Scope) -> str:
+        while self._takes(":"):
+            self._id()
+        if (name := _unquoted(written)) not in self.nodes:
+            self.nodes[name] = written, dict(scope.defaults)
+            check_node_count(len(self.nodes), self.graph.max_classes)
         return name
 
+    def _attributes(self) -> Attributes:
+        attributes = {}
+        while self._takes("["):
+            while not self._takes("]"):
+                key = _unquoted(self._id())
+                attributes[key] = self._id() if self._takes("=") else ""
+                self._takes("," if self.token == "," else ";")
+        return attributes
 
-def _statements(scope: Part) -> list[Part]:
-    kinds = (scope[kind].values() for kind in ("nodes", "edges", "subgraphs"))
-    parts = [part for kind in kinds for same_name in kind for part in same_name]
-    return sorted(parts, key=lambda part: part["sequence"])
+    def _id(self) -> str:
+        word = self.token
+        is_mark = word in ("", "--", "->") or (
+            len(word) == 1 and word.isascii() and not word.isalnum() and word != "_"
+        )
+        if is_mark or word.lower() in _KEYWORDS:
+            raise self._unexpected()
+        self._next()
+        while word[0] == '"' and self._takes("+"):
+            word = word[:-1] + self.token[1:]
+            self._next()
+        return word
+
+    def _takes(self, word: str) -> bool:
+        if found := self.token.lower() == word:
+            self._next()
+        return found
+
+    def _expect(self, word: str) -> None:
+        if not self._takes(word):
+            raise self._unexpected()
+
+    def _unexpected(self) -> InputError:
+        if self.token in ('"', "<"):
+            return InputError(f"This {quoted(self.token)} is never closed.")
+        return InputError(
+            f"This is not valid DOT, at {quoted(self.token) if self.token else 'its end'}."
+        )
+
+    def _next(self) -> None:
+        self.token = next(self._tokens, "")
+
+    def _scan(self) -> Iterator[str]:
+        while found := _TOKEN.match(self.text, self.position):
+            self.position, depth = found.end(), 0
+            for angle in _ANGLE.finditer(self.text, found.start(2)) if found[2] == "<" else ():
+                if not (depth := depth + (1 if angle[0] == "<" else -1)):
+                    self.position = angle.end()
+                    break
+            if found[2]:
+                yield self.text[found.start(2) : self.position]
 
 
-def _attributes(part: Part) -> dict[str, str]:
-    attributes = {}
-    for written, value in part["attributes"].items():
-        key, text = unquoted(written), value or ""
-        if text.startswith("<"):
-            attributes[key] = html.unescape(re.sub("<[^<>]*>", " ", text[1:-1]))
-        elif key != "label":
-            attributes[key] = unquoted(text)
-        else:  # \N stands for the node's own name, and \n, \l and \r end lines.
-            attributes[key] = (
-                "" if "\\N" in text else html.unescape(unquoted(_LINE_END.sub(r"\1 ", text)))
-            )
-    return attributes
+def _unquoted(word: str) -> str:
+    if word.startswith("<"):
+        return _shown(word, "")
+    if not word.startswith('"'):
+        return word
+    return re.sub(r'\\([\\"])|\\\n', r"\1", word[1:-1]) if "\\" in word else word[1:-1]
+
+
+def _shown(label: str, node: str) -> str:
+    """The label as Graphviz draws it: \\N is the node's name, and \\n, \\l and \\r end lines."""
+    if label.startswith("<"):
+        return html.unescape(re.sub("<[^<>]*>", " ", _INLINE_TAG.sub("", label[1:-1])))
+    if label == '"\\N"':
+        return _shown(node, "")
+    escapes = {"N": _unquoted(node), "\n": ""} | dict.fromkeys("nlr", " ")
+    text = re.sub(
+        r"(?s)\\(.)",
+        lambda mark: escapes.get(mark[1], mark[1]),
+        label.removeprefix('"').removesuffix('"'),
+    )
+    return re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), text)

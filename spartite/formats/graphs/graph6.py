@@ -4,7 +4,7 @@ import re
 from itertools import islice
 
 from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import Draft, at_line, library_errors
+from spartite.formats.draft import Draft, LineError, at_line, library_errors
 from spartite.instance import check_class_count
 
 _LINE = re.compile(r"\s*+(>>(?:graph|sparse)6<<)?(:?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*+)\s*+")
@@ -24,7 +24,8 @@ def read(text: str, max_classes: int) -> Draft:
 
     lines = numbered_lines(text)
     number, content = next(lines)
-    line = next(_LINE.finditer(content))
+    if (line := _LINE.fullmatch(content)) is None:
+        raise LineError(number, "this is not graph6 or sparse6.")
     form = "sparse6" if line[2] else "graph6"
     with at_line(number):
         check_class_count(_vertex_count(line[3]), max_classes)

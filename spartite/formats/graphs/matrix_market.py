@@ -7,14 +7,13 @@ import scipy.io
 import scipy.sparse
 
 from spartite.errors import InputError
-from spartite.formats.adjacency import set_edges
 from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import Draft, at_line, library_errors, line_error
+from spartite.formats.draft import Draft, LineError, at_line, library_errors
 from spartite.formats.numbers import count_from
 from spartite.instance import check_class_count, quoted
 
 _ODD_LINE = re.compile(
-    r"^(?![ \t]*+(?:[-+]?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?(?:[ \t]++|$))*+$).+",
+    r"^(?![ \t]*+(?>(?:[-+]?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?(?:[ \t]++|$))*)$).+",
     re.MULTILINE | re.ASCII,
 )
 
@@ -29,7 +28,7 @@ def read(text: str, max_classes: int) -> Draft:
     body = re.sub(r"(?m)^[ \t]*+%.*", "", body).replace(",", ".")
     # scipy reads a number as far as it makes sense, and drops the rest of it in silence.
     if odd := _ODD_LINE.search(body):
-        raise line_error(
+        raise LineError(
             line + 1 + body.count("\n", 0, odd.start()), f"{quoted(odd[0])} is no entry."
         )
     padding = "%\n" * (line - 2)  # Keeps the line numbers in scipy's errors.
@@ -39,7 +38,7 @@ def read(text: str, max_classes: int) -> Draft:
     draft = Draft("a Matrix Market matrix", [str(i) for i in range(1, shape[0] + 1)])
     if scipy.sparse.issparse(matrix):
         matrix = abs(matrix.astype(complex if "complex" in banner else float)).toarray()
-    set_edges(draft, matrix)
+    draft.set_matrix(matrix)
     return draft
 
 

@@ -7,11 +7,14 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.formats import instance_file
+from spartite.formats.declared import Declared
 from spartite.formats.draft import WEIGHTS_IGNORED, Draft, draft_of
 from spartite.formats.graphs.nodes import NodeList, check_node_count
 from spartite.formats.instance_file import parse_json, records
+from spartite.formats.numbers import size_from
 from spartite.formats.reading import MAX_NETWORK_VERTICES
-from spartite.formats.values import by_number
+from spartite.formats.words import by_number, list_role
+from spartite.plurals import counted
 
 Record = dict[str, Any]
 
@@ -31,6 +34,8 @@ def read(text: str, max_classes: int) -> Draft:
     for wrapper in ("elements", "graph"):  # Cytoscape, and the JSON Graph Format.
         if "nodes" not in document and isinstance(document.get(wrapper), dict):
             document = document | document[wrapper]
+    if "nodes" not in document and isinstance(document.get("vertices"), list):
+        document["nodes"] = document["vertices"]
     options = document.get("options")
     is_directed = isinstance(options, dict) and options.get("type") == "directed"
     found = Draft("node-link JSON", directed=is_directed or document.get("directed") is True)
@@ -50,7 +55,21 @@ def read(text: str, max_classes: int) -> Draft:
     if "nodes" not in document:
         for name in by_number([*graph.mentioned]):
             graph.add_node(name, {})
-    return graph.draft(about if isinstance(about, dict) else {})
+    return _declared(document, max_classes).applied(
+        graph.draft(about if isinstance(about, dict) else {})
+    )
+
+
+def _declared(document: Record, max_classes: int) -> Declared:
+    """Sizes beside the nodes, as a list or by name."""
+    declared = Declared(max_classes)
+    for key, value in document.items():
+        if list_role(key) == "sizes" and isinstance(value, list):
+            declared.set_vector(1, [str(size) for size in value])
+        elif list_role(key) == "sizes" and isinstance(value, dict):
+            for name, size in value.items():
+                declared.add_class(1, name, size_from(size, name))
+    return declared
 
 
 def _count_nodes(text: str) -> int:
@@ -69,16 +88,23 @@ def _count_nodes(text: str) -> int:
 def _instance_file(document: Record) -> Draft:
     draft = draft_of(instance_file.from_document(document), "an instance file")
     draft.directed = document.get("directed") is True
-    listed = len(document["edges" if "edges" in document else "links"])
-    if repeats := listed - len(draft.edges()):
-        draft.note_repeats(repeats)
+    if repeats := len(document.get("edges") or document.get("links") or ()) - draft.listed:
+        draft.note(f"Merged {counted(repeats, 'repeated edge')}.")
     return draft
 
 
 def _nodes(document: Record) -> list[Record]:
     nodes = document.get("nodes")
     if isinstance(nodes, dict):
-        return [_flat(node) | {"id": key} for key, node in nodes.items()]
+        return [
+            _flat(
+                node
+                if isinstance(node, dict)
+                else {"class_size": node if isinstance(node, int) else None}
+            )
+            | {"id": key}
+            for key, node in nodes.items()
+        ]
     if isinstance(nodes, list):
         return [_flat(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     return [] if nodes is None else records(document, "nodes")

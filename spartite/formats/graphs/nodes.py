@@ -8,10 +8,10 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.formats import instance_file
-from spartite.formats.draft import Draft, at_line, listing, placed
+from spartite.formats.draft import Draft, at_line, placed
 from spartite.formats.numbers import number, size_from
-from spartite.formats.reading import MAX_NETWORK_VERTICES
-from spartite.formats.values import keyword, tidy_label
+from spartite.formats.reading import MAX_NETWORK_VERTICES, listing
+from spartite.formats.words import keyword, tidy_label
 from spartite.instance import Position, quoted
 
 _NO_VALUE = (None, "", "NA", "NaN", "nan")
@@ -51,8 +51,7 @@ class NodeList:
                 error = InputError(f"An edge ends at {quoted(node)}, which is not a node.")
                 raise placed(error, self.lines[node])
         draft = replace(self.found, attributes=list(self.attributes.values()))
-        if (moved := [order.get(node, 0) for node in self.mentioned]) != sorted(moved):
-            draft.arcs = {(moved[i], moved[j]) for i, j in draft.arcs}
+        draft.renumber([order[node] for node in self.mentioned])
         nodes = [{keyword(key): value for key, value in a.items()} for a in draft.attributes]
         is_ours = _take_graph_attributes(draft, graph)
         draft.names = _names(draft, list(order), nodes, is_ours)
@@ -134,5 +133,5 @@ def _offer_drawing_sizes(draft: Draft, nodes: list[dict[str, Any]]) -> None:
         pass
     else:
         form = f"{draft.form} whose “size” is the class size"
-        draft.other = replace(draft, form=form, sizes=sizes, notices=[*draft.notices])
+        draft.other = replace(draft, form=form, sizes=sizes)
     draft.note("“size” was taken for a drawing size; class sizes go in “class_size”.")

@@ -41,6 +41,7 @@ class _Reader:
     count: int | None = None
     first_mode: int = 0  # A two-mode matrix has only these rows, and the others as its columns.
     vertices: dict[int, dict[str, Any]] = field(default_factory=dict)
+    groups: dict[int, dict[str, str]] = field(default_factory=dict)
     found: Draft = field(default_factory=lambda: Draft("Pajek"))
     values_name: str = ""
     position: int = 0  # In a matrix or a list of values.
@@ -62,9 +63,7 @@ class _Reader:
             self._matrix_row(words)
         elif self.section == "partition":
             self.position += 1
-            self.vertices.setdefault(self._number(str(self.position)), {})[self.values_name] = (
-                content
-            )
+            self.groups.setdefault(self._number(str(self.position)), {})[self.values_name] = content
         elif self.section not in _VALUE_LISTS:
             raise InputError(f"{quoted(content)} stands in no section.")
 
@@ -127,7 +126,7 @@ class _Reader:
                 self._edge(row, column, word)
 
     def draft(self) -> Draft:
-        used = self.vertices.keys() | {end for arc in self.found.arcs for end in arc}
+        used = self.vertices.keys() | set(self.found.ends)
         if self.count is None:
             numbers = sorted(self.vertices or used)
         else:
@@ -136,8 +135,8 @@ class _Reader:
         if strays := used.difference(numbers):
             raise InputError(f"Vertex {min(strays)} is not among the {len(numbers):,} vertices.")
         index = {vertex: i for i, vertex in enumerate(numbers)}
-        self.found.arcs = {(index[i], index[j]) for i, j in self.found.arcs}
+        self.found.renumber([index.get(vertex, 0) for vertex in range(max(used, default=0) + 1)])
         graph = NodeList(self.found, self.max_classes, y_down=True)
         for vertex in numbers:
-            graph.add_node(str(vertex), self.vertices.get(vertex, {}))
+            graph.add_node(str(vertex), self.vertices.get(vertex, {}) | self.groups.get(vertex, {}))
         return graph.draft({"name": self.title})

@@ -1,17 +1,12 @@
-"""One guarded pass over GraphML or GEXF, before networkx decodes the nodes.
+"""One guarded pass over GraphML or GEXF. It refuses entities and deep nesting, drops namespaces,
+and takes the edges as they stream by, so that they are never held as elements."""
 
-It refuses entities and deep nesting, lifts nested nodes to the top, and takes the edges as they
-stream by: networkx would hold each as an element, invent a node for an unknown end, and refuse
-arcs among edges.
-"""
-
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from spartite.errors import InputError
-from spartite.formats.draft import WEIGHTS_IGNORED, line_error, placed
+from spartite.formats.draft import WEIGHTS_IGNORED, LineError, placed
 from spartite.formats.graphs.nodes import NodeList, check_node_count
 from spartite.formats.reading import MAX_DEPTH
 
@@ -19,20 +14,10 @@ _MAX_ELEMENTS = 1_000_000  # Outside the edges.
 _PIECE = 1 << 20
 
 
-@dataclass(frozen=True)
-class XmlNode:
-    element: Element
-    line: int
-    parent: Element | None
-
-
 @dataclass
 class XmlScan:
-    """`namespace_for` maps each namespace of the file to the one that networkx expects."""
-
     graph: NodeList
-    namespace_for: Callable[[str], str]
-    nodes: list[XmlNode] = field(default_factory=list)
+    nodes: list[tuple[Element, int, Element | None]] = field(default_factory=list)  # Line, parent.
     _builder: TreeBuilder = field(default_factory=TreeBuilder)
     _open: list[tuple[str, Element]] = field(default_factory=list)
     _directed: list[bool] = field(default_factory=lambda: [False])
@@ -44,7 +29,7 @@ class XmlScan:
         self._parser = parser = expat.ParserCreate("utf-8", "}")
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler, parser.EntityDeclHandler = self._text, _refuse_entity
-        start = text.index("<")  # A declaration must come first, but pasted text may be indented.
+        start = len(text) - len(text.lstrip())  # A declaration must come first.
         self._lines_before = text.count("\n", 0, start)
         try:
             for offset in range(start, len(text), _PIECE):
@@ -52,7 +37,7 @@ class XmlScan:
             parser.Parse(b"", True)
         except expat.ExpatError as error:
             cause = f"this is not valid XML ({expat.ErrorString(error.code)})."
-            raise line_error(error.lineno + self._lines_before, cause) from None
+            raise LineError(error.lineno + self._lines_before, cause) from None
         except InputError as error:
             raise placed(error, self._line()) from None
         return self._builder.close()
@@ -66,7 +51,7 @@ class XmlScan:
         if self._depth_in_edge:
             self._depth_in_edge += 1
             return
-        namespace, _, name = tag.rpartition("}")
+        name = tag.rpartition("}")[2]
         is_structure = bool(self._open) and self._open[-1][0] in ("graph", "nodes", "edges")
         role = name.lower()
         if is_structure and role == "edge":
@@ -77,7 +62,7 @@ class XmlScan:
             raise InputError(f"The XML has more than {_MAX_ELEMENTS:,} elements beside its edges.")
         if role == "hyperedge":
             raise InputError("A skeleton cannot have hyperedges.")
-        element = self._builder.start(f"{{{self.namespace_for(namespace)}}}{name}", attributes)
+        element = self._builder.start(name, attributes)
         if role == "graph":
             default = attributes.get("edgedefault", attributes.get("defaultedgetype", ""))
             self._directed.append(default.lower() == "directed")
@@ -89,7 +74,7 @@ class XmlScan:
         if "id" not in element.attrib:
             raise InputError("This node has no “id”.")
         parent = next((above for role, above in reversed(self._open) if role == "node"), None)
-        self.nodes.append(XmlNode(element, self._line(), parent))
+        self.nodes.append((element, self._line(), parent))
         check_node_count(len(self.nodes), self.graph.max_classes)
 
     def _edge(self, attributes: dict[str, str]) -> None:

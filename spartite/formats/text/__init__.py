@@ -1,1 +1,1 @@
-"""Edge lists and matrices that people type, paste or keep in a spreadsheet."""
+"""The text form: what people type. `grammar` states it."""

@@ -41,7 +41,7 @@ def show_report(panel: FilePanel, latest: Import) -> None:
         )
     if reading is not None:
         if reading.notices:
-            st.markdown("\n".join(f"- {plain(notice)}" for notice in reading.notices))
+            st.markdown("\n".join(f"- {plain(str(notice))}" for notice in reading.notices))
         if latest.is_encoding_open:
             used = options.encoding or reading.guessed_encoding
             _choice(panel, "encoding", "Text encoding", [*CODE_PAGES], used, CODE_PAGES.__getitem__)

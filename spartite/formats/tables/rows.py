@@ -4,30 +4,31 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from spartite.errors import InputError
 from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import line_error
+from spartite.formats.draft import LineError
 from spartite.formats.numbers import number
-from spartite.formats.values import TYPOGRAPHY
+from spartite.formats.words import TYPOGRAPHY
 
 MAX_LINE_LENGTH = 1_000_000
 QUOTED = re.compile(
     r"""(?<![^\s,;:|=>(\[{–—-])"""
-    r"""(?:"(?:[^"]|""){0,900}+"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
+    r"""(?:"(?>(?:[^"]|""){0,900})"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
 )
-SIZE_LINE = re.compile(r"""(?:"(?:[^"]|"")++"\s*+|[^:=\t,;]++)[:=]\s*+[-+]?[\d.]""")
 _COMMENT_STARTS = ("#", "%", "//")
+_NEEDS_CLEANING = re.compile(r"[^ \t,;.0-9A-Za-z]")
+_QUOTE = re.compile("[\"'“„‘]")
 _RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_EDGE_DATA = re.compile(r"\{(?:\}|'\w+':.*\})\s*$")
+_EDGE_DATA = re.compile(r"(?<![:=] )(?<![:=])\{(?:\}|'\w+':.*\})\s*$")
 _BITS = re.compile(r"\s*+[01]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
 _FENCED_ROW = re.compile(r".\s*+([-\d.]++\s[-\d.\s]++)[|)⎤⎥⎦⎞⎟⎠│]\s*+")  # "⎢1 0 1⎥"
 _WIDE_SPACE = re.compile(r"\s{2,}")
 _NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
-_OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?:[^"]|"")*+$')
+_OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?>(?:[^"]|"")*)$')
 _MAX_CELL_LINES = 2_000
 _SAMPLE_LINES = 40
 _SAMPLE_WIDTH = 300
@@ -36,45 +37,55 @@ _SAMPLE_WIDTH = 300
 class Row(NamedTuple):
     line: int
     cells: list[str]
-    text: str = ""  # The line itself, where it might be `a - b` or `a: 3`.
     spaced: bool = False  # Only spaces part the cells, so they might be the words of one name.
 
 
-def text_rows(text: str) -> Iterator[Row]:
-    sample = [line for _, line in islice(content_lines(text), _SAMPLE_LINES)]
-    hint = _SEPARATOR_HINT.fullmatch(sample[0].strip(" ")) if sample else None
+def text_rows(text: str, takes: Callable[[int, str], bool]) -> Iterator[Row]:
+    """`takes` may take a line that is no part of the table, such as `a: 3`, and says if it did."""
+    lines = (
+        (line, content)
+        for line, content in content_lines(text)
+        if not ((":" in content or "=" in content or "izes" in content) and takes(line, content))
+    )
+    head = list(islice(lines, _SAMPLE_LINES))
+    hint = _SEPARATOR_HINT.fullmatch(head[0][1].strip(" ")) if head else None
+    sample = [content for _, content in head]
     separator = hint[1] if hint else _separator(sample)
     is_packed = len(sample) > 2 and all(_BITS.fullmatch(line) for line in sample)
     split = (lambda line: list(line.strip())) if is_packed else _splitter(separator)
     if separator == "," and all(line.rstrip().endswith(";") for line in sample[:-1] or sample):
         split = _without_semicolon(split)
     spaced = separator in (" ", "  ")
-    for line_number, line in islice(content_lines(text), 1 if hint else 0, None):
+    for line, content in chain(head[1:] if hint else head, lines):
         try:
-            yield Row(line_number, split(line), line, spaced)
+            yield Row(line, split(content), spaced)
         except csv.Error:
-            raise line_error(line_number, "a quoted cell is broken or too long.") from None
+            raise LineError(line, "a quoted cell is broken or too long.") from None
 
 
 def content_lines(text: str) -> Iterator[tuple[int, str]]:
-    for line_number, line in _with_whole_cells(numbered_lines(text)):
-        if len(line) > MAX_LINE_LENGTH:
-            raise line_error(line_number, "this is too long for a row of a matrix or an edge.")
-        if not line.isascii():
-            line = outside_quotes(line, lambda part: part.translate(TYPOGRAPHY))
-        start = line.lstrip()
-        if not start or start.startswith(_COMMENT_STARTS):
-            continue
-        if start[0] in "|+:-=_─`" and _RULE.fullmatch(start):
-            continue
-        if start[0] in "|(⎡⎢⎣⎛⎜⎝│" and (row := _FENCED_ROW.fullmatch(start)):
-            line = row[1]
-        if "#" in line or "%" in line or "/" in line:
-            comment = re.search(r"(?<=\s)(?:#|//)(?=\s|[^\W\d])|(?<=\s)% [^\W\d]", masked(line))
-            line = line[: comment.start()].rstrip() if comment else line
-        if "{" in line and line.count("{") < 20:
-            line = _without_edge_data(line)
-        yield line_number, line
+    lines = numbered_lines(text)
+    for line, content in _with_whole_cells(lines) if '"' in text else lines:
+        is_plain = len(content) < 100 and not _NEEDS_CLEANING.search(content)
+        if is_plain or (content := cleaned(line, content)):
+            yield line, content
+
+
+def cleaned(line_number: int, line: str) -> str:
+    """Without typography, comments, rules and frames; empty if nothing else is there."""
+    if len(line) > MAX_LINE_LENGTH:
+        raise LineError(line_number, "this is too long for a row of a matrix or an edge.")
+    if not line.isascii():
+        line = outside_quotes(line, lambda part: part.translate(TYPOGRAPHY))
+    start = line.lstrip()
+    if not start or start.startswith(_COMMENT_STARTS) or _RULE.fullmatch(start):
+        return ""
+    if start[0] in "|(⎡⎢⎣⎛⎜⎝│" and (row := _FENCED_ROW.fullmatch(start)):
+        line = row[1]
+    if "#" in line or "%" in line or "/" in line:
+        comment = re.search(r"(?<=\s)(?:#|//)(?=\s|[^\W\d])|(?<=\s)% [^\W\d]", masked(line))
+        line = line[: comment.start()].rstrip() if comment else line
+    return _without_edge_data(line) if 0 < line.count("{") < 20 else line
 
 
 def _with_whole_cells(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
@@ -88,15 +99,13 @@ def _with_whole_cells(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, s
                 if more.count('"') % 2:
                     break
             else:
-                raise line_error(line_number, "this quotation mark is never closed.")
+                raise LineError(line_number, "this quotation mark is never closed.")
             line = " ".join(parts)
         yield line_number, line
 
 
 def masked(line: str) -> str:
     """The line with every quoted name blotted out, so that its punctuation can be searched."""
-    if not any(quote in line for quote in "\"'“„‘"):
-        return line
     return QUOTED.sub(lambda name: "_" * len(name[0]), line)
 
 
@@ -107,9 +116,7 @@ def outside_quotes(line: str, change: Callable[[str], str]) -> str:
 
 
 def unquoted(name: str) -> str:
-    if name.startswith('"'):
-        return name[1:-1].replace('""', '"')
-    return name[1:-1]
+    return name[1:-1].replace('""', '"') if name[0] == '"' else name[1:-1]
 
 
 def filled(row: Row) -> list[str]:
@@ -125,9 +132,8 @@ def _without_edge_data(line: str) -> str:
 
 
 def _separator(sample: list[str]) -> str:
-    """The mark that most lines hold; titles and `name: size` lines have no say."""
+    """The mark that most lines hold; titles have no say."""
     lines = [masked(line[:_SAMPLE_WIDTH]) for line in sample]
-    lines = [line for line in lines if not SIZE_LINE.match(line)]
     spaced_numbers = [line for line in lines if _is_spaced_numbers(line)]
     if 2 * len(spaced_numbers) > len(lines) and not any(re.search(r"\t\t\d", x) for x in lines):
         marks = ""
@@ -201,9 +207,9 @@ def _splitter(separator: str) -> Callable[[str], list[str]]:
 
 def _split_at_spaces(line: str) -> list[str]:
     line = line.rstrip().removesuffix(";")
-    mask = masked(line)
-    if mask == line:
+    if not _QUOTE.search(line):
         return line.split()
+    mask = masked(line)
     words = [line[word.start() : word.end()] for word in re.finditer(r"\S+", mask)]
     return [unquoted(word) if QUOTED.fullmatch(word) else word for word in words]
 

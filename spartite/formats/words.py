@@ -4,12 +4,14 @@ import re
 import unicodedata
 from collections import defaultdict
 
+from spartite.errors import InputError
 from spartite.formats.spreadsheet import unguarded
-from spartite.instance import MAX_NAME_LENGTH
+from spartite.instance import MAX_NAME_LENGTH, quoted
 
+_SHORT = re.compile(r"[^\W\d_]?_?[\d₀-₉]*['′]*")
 _NUMBERED = re.compile(r"(\D*+)(\d{1,30})")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SPACES = dict.fromkeys(map(ord, "\xa0\u2002\u2003\u2007\u2009\u202f\u3000"), " ")
 TYPOGRAPHY = _INVISIBLE | _SPACES | {ord("−"): "-"}
 
@@ -19,6 +21,12 @@ SIZE_WORDS = frozenset(
     | {"groupsizes", "x", "xi", "n", "ni", "count", "vertices", "größe", "grösse", "groesse"}
     | {"anzahl", "taille", "tamaño", "population"}
 )
+_ROLES = {
+    "names": "(?:node|class)?names|labels|classes|nodes|vertices|v",
+    "edges": "e|el|edges|edgelist|links|pairs|arcs",
+    "ends": "s|t|sources?|targets?",
+    "matrix": "[abmpqw]|adj|adjacency|.*matrix|mat|probs?|pm",
+}
 
 
 def keyword(text: str) -> str:
@@ -26,10 +34,37 @@ def keyword(text: str) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFC", text[:300]).lower())
 
 
+def list_role(name: str) -> str | None:
+    """What a variable of this name holds."""
+    key = keyword(name)
+    if key in SIZE_WORDS - {"vertices"} or "size" in key:
+        return "sizes"
+    return next((role for role, words in _ROLES.items() if re.fullmatch(words, key)), None)
+
+
+def is_short(word: str) -> bool:
+    """Such as a, 12 and u1: seldom one word of a longer name."""
+    return bool(word and _SHORT.fullmatch(word))
+
+
+def checked_name(name: str) -> str:
+    if not name.strip():
+        raise InputError("A class has an empty name.")
+    if len(name) > MAX_NAME_LENGTH or UNPRINTABLE.search(name):
+        raise InputError(f"{quoted(ascii(name)[1:-1])} is too long or odd for a name.")
+    return name
+
+
+def folded(name: str) -> str:
+    """The same for names that differ only in case, width, subscripts or a closing mark."""
+    return unicodedata.normalize("NFKC", name).casefold().replace("_", "").rstrip(".!?")
+
+
 def tidy_name(text: str) -> str:
     """A name from a cell or a typed line, without stray spaces and invisible characters."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+        text = unicodedata.normalize("NFKC", text) if text.strip().isdecimal() else text
     text = " ".join(text.split())
     if len(text) > 2 and text[0] + text[-1] in ("''", "“”", "‘’", "„“"):
         return text[1:-1].strip()
@@ -38,7 +73,7 @@ def tidy_name(text: str) -> str:
 
 def tidy_label(text: str) -> str:
     """A name from another program's label, which may have several lines or be very long."""
-    label = " ".join(_UNPRINTABLE.sub(" ", text).split())
+    label = " ".join(UNPRINTABLE.sub(" ", text).split())
     return label if len(label) <= MAX_NAME_LENGTH else label[: MAX_NAME_LENGTH - 1] + "…"
 
 

@@ -1,54 +1,66 @@
 """Matrices as the consoles of MATLAB, Octave, Julia, R and scipy show them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from spartite.formats.collector import Collector
+from spartite.formats.declared import Declared
 from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import Draft, at_line, line_error
+from spartite.formats.draft import Draft, LineError, at_line
 from spartite.formats.numbers import number
-from spartite.formats.text.collector import Collector
-from spartite.formats.text.rows import Row
-from spartite.formats.text.table import read_table
-from spartite.formats.text.vectors import Vectors, vector_role
+from spartite.formats.reading import Options
+from spartite.formats.tables.rows import Row
+from spartite.formats.tables.table import read_table
+from spartite.formats.words import list_role
 from spartite.instance import check_class_count, quoted
 
 _VARIABLE = re.compile(r"\s*+(\w++) =(?:\s++\d++[×x]\d++\b.*)?\s*+")
-_COLUMNS = re.compile(r"\s*+Columns? \d++(?: (?:through|and) \d++)?:?\s*+|(?:\s*+\[,\d++\])++\s*+")
+_COLUMNS = re.compile(
+    r"\s*+Columns? \d++(?: (?:through|and) \d++)?:?\s*+|(?>(?:\s*+\[,\d++\])+)\s*+"
+)
 _JULIA = re.compile(r"\d++×\d++ \w*Matrix.*:\s*+")
 _R_ROW = re.compile(r"\s*+\[\d++,\]")
 _SPARSE = re.compile(r"\s*+\((\d{1,20}), ?(\d{1,20})\)\s++(?:->\s*+)?([-+.\w]++)\s*+")
 _CHATTER = re.compile(
-    r"\s*+(?:>|<|julia>|\d++[×x]\d++ |1\.0e[-+]\d++ \*|Coords|with \d|Compressed)"
+    r"\s*+(?:>|<|julia>|\d++ ?[×x] ?\d++ [^\W\d]|1\.0e[-+]\d++ \*|Coords|with \d|Compressed)"
 )
 _SHAPE = re.compile(r"shape \((\d{1,20}), |\b(\d{1,20})[×x]\d++ sparse|rows = (\d{1,20})")
 
 Lines = list[tuple[int, str]]
 
 
-def read_printout(text: str, max_classes: int) -> Draft | None:
+def read_printout(text: str, options: Options, declared: Declared) -> Draft | None:
     start = [line[:300] for _, line in islice(numbered_lines(text), 6)]
     if any(_SPARSE.fullmatch(line) for line in start):
-        return _sparse(text, max_classes)
-    if any(_JULIA.fullmatch(line) for line in start[:2]):
-        return read_table(_joined_blocks(next(_variables(text))[1]), max_classes)
-    if not any(_VARIABLE.fullmatch(line) or _COLUMNS.fullmatch(line) for line in start):
-        return None
-    if any(re.search(r"[{(]|\[(?!,?\d+,?\])", line) for line in start if line[0] != ">"):
-        return None  # The value is a list, on the line after its name.
-    vectors, tables = Vectors(), []
+        return _sparse(text, options.max_classes)
+    if not any(_JULIA.fullmatch(line) or _R_ROW.match(line) for line in start[:3]):
+        if not any(_VARIABLE.fullmatch(line) or _COLUMNS.fullmatch(line) for line in start):
+            return None
+        if any(re.search(r"[{(]|\[(?!,?\d+,?\])", line) for line in start if line[0] != ">"):
+            return None  # The value is a list, on the line after its name.
+    tables: list[tuple[Iterable[Row], str]] = []
     for name, lines in _variables(text):
         rows = _joined_blocks(lines)
-        if vector_role(name) and rows and (len(rows) == 1 or len(rows[0].cells) == 1):
-            vectors.add(name, rows[0].line, [cell for row in rows for cell in row.cells])
-        elif rows:
-            tables.append(rows)
+        is_flat = len(rows) == 1 or all(len(row.cells) == 1 for row in rows)
+        if rows and not (
+            is_flat
+            and declared.take_list(name, rows[0].line, [c for row in rows for c in row.cells])
+        ):
+            tables.append((rows, name))
+    return first_table(tables, options)
+
+
+def first_table(tables: list[tuple[Iterable[Row], str]], options: Options) -> Draft | None:
+    """Each table comes with the name of its variable."""
     if not tables:
         return None
-    draft = read_table(tables[0], max_classes)
-    if len(tables) > 1:
-        draft.note(f"Only the first of {len(tables):,} matrices was read.")
-    return vectors.applied(draft, max_classes)
+    rows, name = tables[0]
+    draft = read_table(rows, options, "matrix" if list_role(name) == "matrix" else None)
+    if tables[1:]:
+        draft.note(f"Only the first of {len(tables):,} matrices or tables was read.")
+    draft.is_certain = True
+    return draft
 
 
 def _variables(text: str) -> Iterator[tuple[str, Lines]]:
@@ -77,7 +89,7 @@ def _joined_blocks(lines: Lines) -> list[Row]:
         elif place < len(rows):
             rows[place].cells.extend(cells)
         else:
-            raise line_error(line, "these columns have more rows than the first ones.")
+            raise LineError(line, "these columns have more rows than the first ones.")
         place += 1
     return rows
 
@@ -91,12 +103,12 @@ def _sparse(text: str, max_classes: int) -> Draft:
                 if value:
                     collector.add_edge(entry[1], entry[2])
             elif collector.seen or not (_CHATTER.match(content) or _VARIABLE.fullmatch(content)):
-                raise line_error(line, f"{quoted(content.strip())} is no entry “(row, column) 1”.")
+                raise LineError(line, f"{quoted(content.strip())} is no entry “(row, column) 1”.")
     if shape := _SHAPE.search(text, 0, 500):
         count, first = int("".join(shape.groups(""))), 0 if shape[1] else 1
         check_class_count(count, max_classes)
         for vertex in range(first, first + count):
-            collector.declare(str(vertex))
+            collector.index(str(vertex))
     draft = collector.draft()
     draft.form = "the entries of a sparse matrix"
     return draft

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from spartite.formats.draft import line_error, placed, too_many_classes
+from spartite.formats.draft import LineError, placed, too_many_classes
 from spartite.formats.reading import MAX_DEPTH
 
 HOLE = "\x01"  # Stands in a group's text for each group inside it.
@@ -69,12 +69,12 @@ def parse_brackets(text: str, max_classes: int) -> Group:
                 child.text, position = plain[0][:-1], plain.end()
                 tally.add(child, group)
             elif len(stack) > MAX_DEPTH:
-                raise line_error(line, "the brackets are nested too deeply.")
+                raise LineError(line, "the brackets are nested too deeply.")
             else:
                 stack.append((child, []))
         elif word in _CLOSERS.values():
             if word != _CLOSERS.get(group.opener):
-                raise line_error(line, f"this “{word}” closes no bracket of its kind.")
+                raise LineError(line, f"this “{word}” closes no bracket of its kind.")
             group.text = "".join(stack.pop()[1])
         elif word.startswith("..."):  # MATLAB goes on to the next line.
             pieces.append(" ")
@@ -83,7 +83,7 @@ def parse_brackets(text: str, max_classes: int) -> Group:
             pieces.append(word)
     group, pieces = stack[-1]
     if len(stack) > 1:
-        raise line_error(group.line, f"this “{group.opener}” is never closed.")
+        raise LineError(group.line, f"this “{group.opener}” is never closed.")
     group.text = "".join([*pieces, text[position:]])
     return group
 

@@ -2,24 +2,28 @@
 
 import datetime
 import io
+import re
 import sys
 import warnings
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
 
 import openpyxl
 
 from spartite.errors import InputError
-from spartite.formats.draft import Draft, library_errors, line_error, placed, too_many_classes
+from spartite.formats.draft import Draft, LineError, library_errors, placed, too_many_classes
 from spartite.formats.reading import Options
-from spartite.formats.text.grid import SPARE
-from spartite.formats.text.headings import class_columns, edge_columns
-from spartite.formats.text.rows import Row
-from spartite.formats.text.table import read_table
+from spartite.formats.tables.entries import SPARE
+from spartite.formats.tables.headings import columns_of
+from spartite.formats.tables.rows import Row
+from spartite.formats.tables.table import read_table
 from spartite.instance import quoted
 
+_UNCOMPUTED = "a formula has no value yet. Open and save the workbook."
+_RECALCULATE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _MAX_SHEETS = 20
 _MAX_CELLS = 10_000_000
 _MAX_ROWS = 1_048_576  # Excel's own limit.
@@ -29,22 +33,30 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     with library_errors("workbook"), warnings.catch_warnings(action="ignore"):
         _check_archive(data, options.max_bytes)
         book = _Book(data, options.max_classes)
-        if joined := _classes_and_edges(book, options.max_classes):
+        if joined := _classes_and_edges(book, options):
             return joined
         drafts, errors = [], []
         for title in book.titles:
             try:
-                drafts.append((title, read_table(book.rows(title), options.max_classes)))
+                drafts.append((title, read_table(book.rows(title), options)))
             except InputError as error:
-                errors.append((title, str(error).replace("Line ", "row ", 1)))
+                errors.append(
+                    (
+                        title,
+                        f"row {error.line}: {error.cause}"
+                        if isinstance(error, LineError)
+                        else str(error),
+                    )
+                )
             if len(drafts) == 2:
                 break
     if not drafts:
         title, cause = errors[0] if errors else ("", "")
         raise InputError(f"Sheet {quoted(title)}, {cause}" if errors else "Every sheet is empty.")
     for title, draft in drafts:
-        draft.notices = [notice.replace("Line ", "Row ", 1) for notice in draft.notices]
-        draft.notices += [f"Sheet {quoted(name)} was skipped: {cause}" for name, cause in errors]
+        draft.notices = tuple(replace(notice, unit="Row") for notice in draft.notices)
+        for name, cause in errors:
+            draft.note(f"Sheet {quoted(name)} was skipped: {cause}")
         if len(book.titles) > 1:
             draft.form += f" on sheet {quoted(title)}"
     first = drafts[0][1]
@@ -65,6 +77,9 @@ class _Book:
     def __init__(self, data: bytes, max_classes: int) -> None:
         self._data, self._max_classes, self._widest = data, max_classes, max_classes + SPARE
         self._formulas = self._load(values_only=False)
+        self._is_stale = bool(
+            _RECALCULATE.search(zipfile.ZipFile(io.BytesIO(data)).read("xl/workbook.xml"))
+        )
         sheets = [sheet for sheet in self._formulas.worksheets if sheet.sheet_state == "visible"]
         self.titles = [
             s.title for s in sheets[:_MAX_SHEETS] if next(self.filled_rows(s.title), None)
@@ -85,30 +100,40 @@ class _Book:
         yield from stored
 
     def _stored_rows(self, title: str) -> Iterator[Row]:
-        cell_count = 0
+        cell_count, are_zero = 0, set()
         results: Iterator[tuple[Any, ...]] | None = None  # Loaded when the first formula is met.
         for number, values in enumerate(_values(self._formulas[title]), start=1):
             cell_count += len(values)
             if cell_count > _MAX_CELLS:
-                raise line_error(number, f"a sheet can span at most {_MAX_CELLS:,} cells.")
+                raise LineError(number, f"a sheet can span at most {_MAX_CELLS:,} cells.")
             if results is None and any(map(_is_formula, values)):
-                results = islice(_values(self._load(values_only=True)[title]), number - 1, None)
-            shown = values if results is None else next(results)
-            if results and any(
-                _is_formula(f) and v is None for f, v in zip(values, shown, strict=True)
-            ):
-                raise line_error(number, "a formula has no value yet. Open and save the workbook.")
+                results = islice(
+                    _values(self._load(values_only=True)[title], False), number - 1, None
+                )
+            shown = values
+            if results is not None:
+                saved = next(results)
+                shown = tuple(cell.value for cell in saved)
+                for formula, cell in zip(values, saved, strict=True):
+                    # A saved "" reads as None too, but keeps its type.
+                    if _is_formula(formula) and cell.value is None and cell.data_type != "str":
+                        raise LineError(number, _UNCOMPUTED)
+                    if _is_formula(formula):
+                        are_zero.add(cell.value == 0)
             cells = [_text(value) for value in shown]
             while cells and not cells[-1]:
                 cells.pop()
             if len(cells) > self._widest:
                 raise placed(too_many_classes(self._max_classes), number)
             yield Row(number, cells)
+        # Programs that cannot calculate save 0 for each formula, and ask the next one to do it.
+        if are_zero == {True} and self._is_stale:
+            raise InputError(f"its formulas all hold 0: {_UNCOMPUTED}")
 
 
-def _values(sheet: Any) -> Iterator[tuple[Any, ...]]:
+def _values(sheet: Any, values_only: bool = True) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # Programs state them wrongly, and a file may claim any.
-    return islice(sheet.iter_rows(values_only=True), _MAX_ROWS)
+    return islice(sheet.iter_rows(values_only=values_only), _MAX_ROWS)
 
 
 def _is_formula(value: object) -> bool:
@@ -123,13 +148,13 @@ def _text(value: object) -> str:
     return "" if value is None else sys.intern(str(value))  # A matrix repeats a few entries.
 
 
-def _classes_and_edges(book: _Book, max_classes: int) -> Draft | None:
+def _classes_and_edges(book: _Book, options: Options) -> Draft | None:
     """A sheet of classes with their sizes, and a sheet of edges."""
-    headers = {title: next(book.filled_rows(title)).cells for title in book.titles}
-    edges = [title for title, cells in headers.items() if edge_columns(cells)]
-    classes = [t for t, cells in headers.items() if t not in edges and class_columns(cells)]
+    headers = {title: columns_of(next(book.filled_rows(title)).cells) for title in book.titles}
+    edges = [title for title in headers if (c := headers[title]) and not c.are_classes]
+    classes = [title for title in headers if headers[title] and title not in edges]
     if len(edges) != 1 or len(classes) != 1:
         return None
-    draft = read_table(chain(book.rows(classes[0]), book.rows(edges[0])), max_classes)
+    draft = read_table(chain(book.rows(classes[0]), book.rows(edges[0])), options)
     draft.form += f" on sheets {quoted(classes[0])} and {quoted(edges[0])}"
     return draft

@@ -1,0 +1,1 @@
+"""Pasted code, console output and LaTeX. Nothing in them is ever run."""

@@ -1,0 +1,200 @@
+"""A table with an edge in each row: under headings, or as two names and perhaps a weight."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from itertools import chain
+
+from spartite.errors import InputError
+from spartite.formats.collector import Collector, not_a_graph
+from spartite.formats.declared import Declared
+from spartite.formats.draft import Draft, LineError, placed
+from spartite.formats.numbers import number, size_from
+from spartite.formats.tables.headings import MAX_TITLES, Columns, columns_of, find_header
+from spartite.formats.tables.rows import Row, filled
+from spartite.formats.words import TOTAL_WORDS, by_number, keyword, tidy_name
+from spartite.instance import quoted
+from spartite.plurals import counted
+
+_STOCK_HEADING = re.compile(r"(?i)u v|i j|x y|(V|X|Var|Column ?)1 (?:\1)2")
+
+
+def read_edges(head: list[Row], rest: Iterable[Row], max_classes: int) -> Draft:
+    """`head` is the first rows, from which the layout is judged; the others are only streamed."""
+    start, columns = find_header(head) or (_title_count(head), None)
+    reader = _Reader(
+        Collector(max_classes, has_bare_pairs=not columns), Declared(max_classes), columns
+    )
+    for row in head[:start]:
+        reader.collector.found.skip(row.line, " ".join(filled(row)))
+    top, *below = head[start:]
+    if columns:
+        reader.header = top.cells
+        reader.is_numeric = _are_numbers(_cell(r, c) or "0" for r in below for c in columns[:2])
+        draft = reader.read(chain(below, rest))
+        draft.is_certain = not (top.spaced and draft.count("alone"))
+        return reader.declared.applied(draft) if reader.declared.sizes else draft
+    table = [cells for cells in map(filled, head[start:]) if cells[1:]]
+    if not table:
+        raise placed(not_a_graph(" ".join(filled(top))), top.line)
+    reader.is_numeric = all(_are_numbers(cells[:2]) for cells in table[1:] or table)
+    if not top.spaced and all(len(cells) == 3 and not _are_numbers(cells[2:]) for cells in table):
+        reader.is_labelled = not {cells[0] for cells in table}.isdisjoint(c[1] for c in table)
+    if table[1:] and filled(top) == table[0] and _may_be_heading(top, table[1:]):
+        return _with_first_row(reader.read(chain(below, rest)), top, table[1:])
+    return reader.read(chain([top], below, rest))
+
+
+@dataclass
+class _Reader:
+    collector: Collector
+    declared: Declared
+    columns: Columns | None
+    header: list[str] = field(default_factory=list)
+    is_numeric: bool = False
+    is_labelled: bool = False  # A third column holds a few kinds of edge, in words.
+    _widths: set[int] = field(default_factory=set)
+    _names: dict[str, str] = field(default_factory=dict)  # Of each cell that has been an end.
+
+    def read(self, rows: Iterable[Row]) -> Draft:
+        names, add_edge, is_pairs = self._names, self.collector.add_edge, False
+        for line, cells, _ in rows:
+            if is_pairs and len(cells) == 2 and cells[0] in names and cells[1] in names:
+                add_edge(names[cells[0]], names[cells[1]])  # Nearly every row of a long list.
+            elif cells != self.header and (used := [*filter(None, map(str.strip, cells))]):
+                try:
+                    self._headed(Row(line, cells), self.columns) if self.columns else self._bare(
+                        used
+                    )
+                except InputError as error:
+                    raise placed(error, line) from None
+                is_pairs = 2 in self._widths or self.columns == Columns(0, 1)
+        return self.collector.draft()
+
+    def _headed(self, row: Row, columns: Columns) -> None:
+        first, second = _cell(row, columns.first), _cell(row, columns.second)
+        if columns.are_classes and (following := columns_of(row.cells)):
+            self.header, self.columns = row.cells, following
+        elif columns.are_classes and (edge := re.fullmatch("(.+) [-–—] (.+)", " ".join(row.cells))):
+            self.collector.add_edge(self._name(edge[1]), self._name(edge[2]))
+        elif columns.are_classes:
+            self.declared.add_class(row.line, tidy_name(first), size_from(second, first))
+        elif "".join(row.cells[len(self.header) :]).strip():
+            raise InputError(
+                f"This row has {len(row.cells)} cells under {len(self.header)} headings. Quote a "
+                "name that holds a space or a separator."
+            )
+        elif first and second:
+            self.collector.found.directed |= _cell(row, columns.kind).lower() == "directed"
+            weight = _cell(row, columns.weight)
+            weight = weight if weight and number(weight) is not None else ""
+            self.collector.add_edge(self._name(first), self._name(second), weight or None)
+        elif keyword(first) in TOTAL_WORDS and len(filled(row)) > 1:
+            self.collector.found.skip(row.line, " ".join(filled(row)), "a total")
+        elif first or second:
+            self.collector.add_loner(self._name(first or second))
+
+    def _bare(self, cells: list[str]) -> None:
+        if len(cells) == 1:
+            self.collector.add_loner(self._name(cells[0]))
+            return
+        if not (self.is_labelled or _are_numbers(cells[2:])):
+            raise not_a_graph(" ".join(cells))
+        self._widths.add(len(cells))
+        # Where rows differ in length, a third number that is a class too may be a neighbour.
+        is_ragged = self.is_numeric and len(self._widths) > 1
+        if cells[4:] or (is_ragged and (4 in self._widths or "".join(cells[2:]) in self._names)):
+            raise InputError(
+                f"This row has {counted(len(cells), 'entry')}, where an edge has two classes and "
+                "perhaps a weight. Write a list of neighbours as “1: 2 3 4”."
+            )
+        weight = [] if self.is_labelled else cells[2:3]
+        if len(cells) > 2 + len(weight):
+            self.collector.found.note("Further columns were ignored.")
+        self.collector.add_edge(self._name(cells[0]), self._name(cells[1]), *weight)
+
+    def _name(self, cell: str) -> str:
+        if cell not in self._names:
+            name = tidy_name(cell)
+            if self.is_numeric and not name.isdigit() and (value := number(name)) is not None:
+                if value.is_integer():  # numpy and MATLAB save whole numbers as 1.000000e+00.
+                    name = str(int(value))
+                elif self.columns is None:
+                    raise InputError(f"{quoted(name)} is no class number, so this is no edge list.")
+            self._names[cell] = name
+        return self._names[cell]
+
+
+def _title_count(head: list[Row]) -> int:
+    """A title holds a word, shares no name with the rows under it, and does not look like them."""
+    for count, row in enumerate(head[: MAX_TITLES + 1]):
+        cells, below = filled(row), [filled(other) for other in head[count + 1 :]]
+        text, shared = " ".join(cells), {cell for cells in below for cell in cells[:2]} & {*cells}
+        is_alike = cells[1:] and below and (not row.spaced or len(cells) in (2, len(below[-1])))
+        is_edge = is_alike or (shared and (_are_numbers(cells[2:]) or 2 * len(shared) > len(cells)))
+        is_words = re.search(r"[^\W\d]{2}", text) and not re.match(
+            "(?i)(self.?)?loop|nodes|vertices", text
+        )
+        if not (is_words and any(cells[1:] for cells in below)) or (
+            is_edge and not re.search(r":$|^\w+ \d+: ", text)
+        ):
+            break
+    return count
+
+
+def _may_be_heading(top: Row, below: list[list[str]]) -> bool:
+    """A row whose names never recur, or two counts above a list of numbers."""
+    cells, kinds = filled(top), {(_are_numbers(row[:1]), _are_numbers(row[1:2])) for row in below}
+    if cells[0].isdecimal():
+        return (
+            len(cells) == 2
+            and kinds == {(True, True)}
+            and (cells[1].isdecimal() or keyword(cells[1]) in ("nodes", "vertices"))
+        )
+    if any(number(cell) is not None for cell in cells):
+        return False
+    lists_things = kinds == {(False, True)} or (
+        kinds == {(True, False)} and keyword(cells[0]) in ("id", "node")
+    )
+    if lists_things and len({row[0] for row in below}) == len(below):
+        raise LineError(
+            top.line, "this table is not a graph. Head two columns “source” and “target”."
+        )
+    return {cell for row in below for cell in row[:2]}.isdisjoint(cells[:2])
+
+
+def _with_first_row(skipped: Draft, top: Row, below: list[list[str]]) -> Draft:
+    """The first row is an edge, a heading or the counts "classes edges". Offer both readings."""
+    cells, names = [tidy_name(cell) for cell in filled(top)], skipped.names
+    kept = replace(skipped, other=None)
+    kept.reorder(by_number([*dict.fromkeys(cells[:2] + names)]))
+    kept.add_edge(kept.names.index(cells[0]), kept.names.index(cells[1]))
+    if "".join(cells).isdecimal():
+        role, first = "the numbers of classes and edges", 0 if "0" in names else 1
+        numbers = [str(first + i) for i in range(min(int(cells[0][:9]), 100_000))]
+        if cells[1] != str(skipped.listed) or not set(names) <= set(numbers):
+            return kept
+        skipped.reorder(numbers)
+        is_edge = cells[1] in names and len(below[-1]) == 2
+    else:
+        role, stock = "a heading", _STOCK_HEADING.fullmatch(" ".join(cells[:2]))
+        is_stock = stock and below[1:] and f"{stock[1]}3" not in names
+        is_edge = not is_stock and not any(
+            _are_numbers("".join(row[c : c + 1]) for row in below) for c in range(len(cells))
+        )
+        if {*cells[:2]} & {*names} - {*filter(str.isdecimal, cells)} or (
+            is_edge and len(names) == 2 * skipped.listed
+        ):
+            return kept
+    skipped.note(f"was read as {role}: {quoted(' '.join(cells))}.", line=top.line)
+    if is_edge:
+        return replace(kept, other=replace(skipped, form=f"an edge list that starts with {role}"))
+    return replace(skipped, other=replace(kept, form="an edge list whose first line is an edge"))
+
+
+def _are_numbers(cells: Iterable[str]) -> bool:
+    return all(number(cell) is not None for cell in cells)
+
+
+def _cell(row: Row, column: int | None) -> str:
+    return row.cells[column].strip() if column is not None and column < len(row.cells) else ""
