@@ -16,7 +16,6 @@ _CYCLE_PATTERNS = (
     (7.0, 2.6),
     (4.0, 2.0, 0.0, 2.0, 0.0, 2.0),
 )
-_LARGEST_DOT = 9.0  # Anything larger is a disc that stands for a whole class.
 
 
 @dataclass(frozen=True)
@@ -30,15 +29,16 @@ class Look:
 
     def dressed(self, shape: Shape) -> Shape:
         """Black is heavier than a hue, so without colour dots shrink and boxes lose their fill."""
-        if not self.plain or not shape.ink.startswith("class"):
+        if not self.plain:
             return shape
+        is_hued = shape.ink.startswith("class")
         if isinstance(shape, Box) and shape.role == "box":
-            return replace(shape, tint=0.0, width=0.8 * shape.width)
-        if isinstance(shape, Box):
+            return replace(shape, tint=0.0, width=0.8 * shape.width if is_hued else shape.width)
+        if isinstance(shape, Box) and is_hued:
             return replace(shape, tint=0.45 * shape.tint)
-        if isinstance(shape, Dot) and "box" in shape.id:
+        if isinstance(shape, Dot) and shape.kind == "disc":
             return replace(shape, ink="faint" if shape.fill == "solid" else "muted")
-        if isinstance(shape, Dot) and shape.role != "marker" and shape.radius <= _LARGEST_DOT:
+        if isinstance(shape, Dot) and shape.role in ("node", "vertex", "spare"):
             return replace(shape, radius=min(shape.radius, 2.6 + 0.36 * shape.radius))
         return shape
 

@@ -85,6 +85,10 @@ def _element(shape: Primitive, look: Look, with_text: bool) -> str:
             return _curve(shape, look)
         case Box():
             fill = look.tinted(shape.ink, shape.tint)
+            if shape.slab and not shape.slab.is_upright:
+                outline = shape.slab.outline
+                way = f"M{_points(outline[0][0])}{''.join(map(_way, outline))}Z"
+                return f'<path d="{way}"{_attributes(fill=fill, fill_opacity=_opacity(shape))}/>'
             return _rect(shape.bounds, shape.corner, fill=fill, fill_opacity=_opacity(shape))
         case Dot():
             parts = list(_dot(shape, look))

@@ -15,8 +15,9 @@ from spartite.render.latex import latex_text
 from spartite.render.looks import COLOUR, Look
 from spartite.render.strokes import POINTS_PER_CM, PRINT_SCALE, arrowhead, baseline, rounded
 from spartite.render.tikz_styles import Styles
-from spartite.scene.geometry import Point, is_straight
+from spartite.scene.geometry import Cubic, Point, is_straight
 from spartite.scene.shapes import Box, Curve, Dot, Label, Matrix, Scene, Shape
+from spartite.scene.slab import Slab
 
 _FEWEST_IN_A_LOOP = 4
 # LaTeX makes \@nodocument mean \relax at \begin{document}.
@@ -76,7 +77,9 @@ class _Pen:
             if self.place(centre) not in self._names:
                 name = _point_name(key)
                 taken[name] += 1
-                self._names[self.place(centre)] = name + f"x{taken[name]}" * (taken[name] > 1)
+                self._names[self.place(centre)] = (
+                    f"{name}x{taken[name]}" if taken[name] > 1 else name
+                )
 
     def coordinates(self) -> list[str]:
         return [rf"\coordinate ({name}) at {place};" for place, name in self._names.items()]
@@ -104,6 +107,11 @@ class _Pen:
                 if corners := arrowhead(shape):
                     outline = " -- ".join(map(self.place, corners))
                     yield rf"\fill[{self._styles.colour(shape.ink)}] {outline} -- cycle;"
+            case Box(slab=Slab(is_upright=False) as slab):
+                sides = [self._side(curve) for curve in slab.outline]
+                yield rf"\draw[{options}, sharp corners] {self.place(slab.outline[0][0])}"
+                yield from (f"  {side}" for side in sides)
+                yield "  -- cycle;"
             case Box():
                 start, end = map(self.place, shape.bounds.corners)
                 yield rf"\draw[{options}] {start} rectangle {end};"
@@ -128,8 +136,12 @@ class _Pen:
         controls = f"+{self._offset(first - start)} and +{self._offset(second - end)}"
         return f"{self._point(start)} .. controls {controls} .. {self._point(end)}"
 
+    def _side(self, curve: Cubic) -> str:
+        _, first, second, end = map(self.place, curve)
+        return f"-- {end}" if is_straight(curve) else f".. controls {first} and {second} .. {end}"
+
     def _label_place(self, label: Label) -> str:
-        owner = self._dots.get(label.follows or label.id.rpartition(":")[0])
+        owner = self._dots.get(label.follows or label.owner or "")
         if owner is None:
             return self.place(baseline(label))
         return f"{self._point(owner)} +{self._offset(baseline(label) - owner)}"

@@ -94,7 +94,7 @@ class Styles:
                 corner = min(shape.corner, shape.bounds.width / 2, shape.bounds.height / 2)
                 options = {"colour": f"draw={colour if shape.width else 'none'}"}
                 options |= self._stroke(shape)
-                tint = f"{colour}!{round(100 * shape.tint)}!" * (shape.tint > 0)
+                tint = f"{colour}!{round(100 * shape.tint)}!" if shape.tint > 0 else ""
                 options["fill"] = f"fill={tint}{self.colour('paper')}"
                 options["corner"] = f"rounded corners={self._points(corner)}"
             case Label():

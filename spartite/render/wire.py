@@ -1,5 +1,6 @@
 """Scenes and text as JSON for the browser; frontend/picture/types.js describes the result."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -54,8 +55,7 @@ def shape_data(shape: Primitive) -> Data:
             }
             data |= _present(tooltip=shape.tooltip, route=[_flat(curve) for curve in shape.route])
         case Box():
-            outline = [round(shape.corner, 1), round(shape.width, 2)]
-            data |= {"type": "box", "at": [*rect_data(shape.bounds), *outline], "tint": shape.tint}
+            data |= {"type": "box", "at": _box_numbers(shape), "tint": shape.tint}
             data |= _present(dashed=shape.dashed)
         case Label():
             data |= {
@@ -66,8 +66,27 @@ def shape_data(shape: Primitive) -> Data:
             data |= _present(backing=shape.backed and round(shape.bounds.width, 1))
     if shape.opacity != 1:
         data["opacity"] = round(shape.opacity, 2)
+    if shape.cycle is not None:
+        data["cycle"] = shape.cycle
     beat = shape.beat != (0, 1) and [round(moment, 4) for moment in shape.beat]
-    return data | _present(origin=shape.origin, follows=shape.follows, beat=beat)
+    return data | _present(origin=shape.origin, follows=shape.follows, twin=shape.twin, beat=beat)
+
+
+def _box_numbers(box: Box) -> list[float]:
+    """The rectangle before it is turned and bent, its corner and line, the turn and the bend."""
+    rect, turn, bend = box.bounds, 0.0, 0.0
+    if (slab := box.slab) and not slab.is_upright:
+        rect = Rect.around(slab.centre, slab.length, slab.thickness)
+        # Half a turn gives the same outline with the bend reversed, and less spinning on the way.
+        halves = round(slab.turn / math.pi)
+        turn, bend = slab.turn - halves * math.pi, -slab.bend if halves % 2 else slab.bend
+    return [
+        *rect_data(rect),
+        round(box.corner, 1),
+        round(box.width, 2),
+        round(turn, 4),
+        round(bend, 7),
+    ]
 
 
 def rect_data(rect: Rect) -> list[float]:

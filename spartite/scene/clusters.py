@@ -2,14 +2,11 @@
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from spartite.scene.geometry import Point
 from spartite.scene.layout import sunflower
-
-# A vertex of K_x, as (class, index).
-Vertex = tuple[int, int]
 
 _MOST_IN_ROW = 6
 _MOST_IN_RING = 12
@@ -21,14 +18,6 @@ class Cluster:
 
     slots: tuple[Point, ...]
     extent: Point
-
-    def turned(self, share: float) -> "Cluster":
-        """Turned by this share of the angle between two slots, if it is round enough for that."""
-        count = len(self.slots)
-        if count < 5 or not 0.8 < self.extent.real / self.extent.imag < 1.25:
-            return self
-        turn = cmath.rect(1, share * math.tau / count)
-        return Cluster(tuple(slot * turn for slot in self.slots), self.extent)
 
 
 def vertex_radius(spacing: float) -> float:
@@ -67,42 +56,3 @@ def row_axis(size: int, to_neighbours: Sequence[Point]) -> Point | None:
 
     best = max((1j, 1 + 0j), key=least_sine)
     return best if least_sine(best) > 0.48 else None
-
-
-def untangled(
-    slots: Sequence[Sequence[Point]], cycles: Sequence[Sequence[Vertex]]
-) -> list[list[Point]]:
-    """Deal each class's slots to its vertices so that the cycles are short, and so cross little."""
-    places = [list(class_slots) for class_slots in slots]
-    neighbours = {
-        vertex: (cycle[k - 1], cycle[(k + 1) % len(cycle)])
-        for cycle in cycles
-        for k, vertex in enumerate(cycle)
-    }
-    passes = 4 if sum(len(own) ** 2 for own in places) < 2000 else 1
-    for _ in range(passes):
-        if not sum(_swap_for_shorter(i, places, neighbours) for i in range(len(places))):
-            break
-    return places
-
-
-def _swap_for_shorter(
-    i: int, places: list[list[Point]], neighbours: Mapping[Vertex, tuple[Vertex, Vertex]]
-) -> int:
-    """Returns the number of swaps made within class i."""
-    own, swaps = places[i], 0
-    pairs = [neighbours.get((i, k)) for k in range(len(own))]
-    for k, pair in enumerate(pairs):
-        if pair is None:
-            continue
-        for other in range(k + 1, len(own)):
-            here, there, saving = own[k], own[other], 0.0
-            for j, m in pair:
-                if (j, m) != (i, other):
-                    saving += abs(here - places[j][m]) - abs(there - places[j][m])
-            for j, m in pairs[other] or ():
-                if (j, m) != (i, k):
-                    saving += abs(there - places[j][m]) - abs(here - places[j][m])
-            if saving > 1e-6:
-                own[k], own[other], swaps = there, here, swaps + 1
-    return swaps

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 Point = complex
+Points = NDArray[np.complex128]
 # A cubic Bézier curve: start, two control points, end.
 Cubic = tuple[Point, Point, Point, Point]
 
@@ -28,6 +30,12 @@ class Rect:
     def holding(points: Iterable[Point]) -> "Rect":
         xs, ys = zip(*((p.real, p.imag) for p in points), strict=True)
         return Rect(min(xs), min(ys), max(xs), max(ys))
+
+    @staticmethod
+    def round(points: Points) -> "Rect":
+        """As `holding`, for an array."""
+        xs, ys = points.real, points.imag
+        return Rect(float(xs.min()), float(ys.min()), float(xs.max()), float(ys.max()))
 
     @property
     def width(self) -> float:

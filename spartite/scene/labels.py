@@ -6,8 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from spartite.scene.geometry import Cubic, Point, Rect, bernstein, point_on, tangent_on
-from spartite.scene.layout import Points
+from spartite.scene.geometry import Cubic, Point, Points, Rect, bernstein, point_on, tangent_on
 from spartite.scene.metrics import LINE_HEIGHT, text_width
 from spartite.scene.shapes import Label, Role
 from spartite.scene.text import Text
@@ -82,10 +81,10 @@ class Placer:
             self._samples = np.concatenate([self._samples, samples.ravel()])
             self._weights = np.concatenate([self._weights, weight * stride * lengths.ravel()])
 
-    def is_crossed(self, rect: Rect) -> bool:
+    def is_crossed(self, rect: Rect, least: float | None = None) -> bool:
         """Whether enough of the avoided curves runs through to spoil a label there."""
         reach = complex(rect.width, rect.height) / 2
-        return bool(self._crossings(np.array([rect.centre]), reach)[0] > rect.height)
+        return bool(self._crossings(np.array([rect.centre]), reach)[0] > (least or rect.height))
 
     def beside(
         self,
@@ -113,7 +112,7 @@ class Placer:
             costs = costs + 5 * (7 - lead).clip(0) + 200 * (lead < 0)
             if is_strict:
                 centres, costs = centres[lead >= 0], costs[lead >= 0]
-        return self._take(centres, costs, extent)
+        return self.take(centres, costs, extent)
 
     def along(self, curve: Cubic, extent: Point, size: float, at: float = 0.5) -> Spot | None:
         """A spot on an edge near the parameter `at`, or beyond the tip of a loop."""
@@ -122,11 +121,11 @@ class Placer:
             outward = (tip - curve[0]) / abs(tip - curve[0])
             directions = outward * np.exp(1j * np.array([0, 0.4, -0.4, 0.8, -0.8]))
             reach = abs(directions.real) * extent.real / 2 + abs(directions.imag) * extent.imag / 2
-            centre = self._take(tip + directions * (reach + 3), 4 * np.arange(5.0), extent)
+            centre = self.take(tip + directions * (reach + 3), 4 * np.arange(5.0), extent)
             if centre is not None:
                 return Spot(centre, size)
         centres = np.array([point_on(curve, t) for t in _ALONG.tolist()])
-        centre = self._take(centres, 70 * np.abs(_ALONG - at), extent)
+        centre = self.take(centres, 70 * np.abs(_ALONG - at), extent)
         return None if centre is None else Spot(centre, size, backed=True)
 
     def for_edge(
@@ -145,10 +144,13 @@ class Placer:
             normal = 1j * tangent_on(curve, t)
             reach = (abs(normal.real) * extent.real + abs(normal.imag) * extent.imag) / 2 + 4
             centres += [point_on(curve, t) + side * reach * normal for side in (-1, 1)]
-        centre = self._take(np.array(centres), np.linspace(0, 9, len(centres)), extent)
+        centre = self.take(np.array(centres), np.linspace(0, 9, len(centres)), extent)
         return None if centre is None else Spot(centre, size, backed=True)
 
-    def _take(self, centres: Points, costs: np.ndarray, extent: Point) -> Point | None:
+    def take(
+        self, centres: Points, costs: np.ndarray, extent: Point, most: float = np.inf
+    ) -> Point | None:
+        """The cheapest free one of the `centres`, counting the curves covered, up to `most`."""
         half_width, half_height = extent.real / 2 + 1, extent.imag / 2 + 0.5
         xs, ys = centres.real[:, None], centres.imag[:, None]
         left, top, right, bottom = np.array(self._blocked).reshape(-1, 4).T
@@ -165,7 +167,10 @@ class Placer:
         first = np.argsort(costs, kind="stable")[:_FIRST_TRIED]
         rest = costs <= (costs[first] + self._crossings(centres[first], reach)).min()
         centres, costs = centres[rest], costs[rest]
-        best = complex(centres[np.round(costs + self._crossings(centres, reach), 6).argmin()])
+        totals = np.round(costs + self._crossings(centres, reach), 6)
+        if totals.min() > most:
+            return None
+        best = complex(centres[totals.argmin()])
         self.block(Rect.around(best, extent.real, extent.imag))
         return best
 

@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from spartite.instance import Edge, Instance, Position
-
-Points = NDArray[np.complex128]
+from spartite.scene.geometry import Points
 
 _GOLDEN_ANGLE = np.pi * (3 - 5**0.5)
 _MOST_FOR_STRESS = 300

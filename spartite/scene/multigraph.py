@@ -14,7 +14,7 @@ from spartite.scene.metrics import MEDIUM, SMALL
 from spartite.scene.routing import clearances, open_sector, stays_within
 from spartite.scene.shapes import Curve
 from spartite.scene.skeleton import SkeletonDrawing, edge_id, loop_length, node_id
-from spartite.scene.text import Text, brief_number, indexed, say
+from spartite.scene.text import Text, brief_number, indexed, of_cycle, say
 
 _MOST_ARCS = 16
 _MOST_PETALS = 10
@@ -72,8 +72,8 @@ class Numbering:
     totals: Mapping[Edge, Spot]
     is_bare: bool  # "7" for e₇, where that would not fit.
 
-    def text(self, number: int) -> Text:
-        return _number_text(number, self.is_bare)
+    def text(self, number: int, cycle: int = 0) -> Text:
+        return _number_text(number, cycle, self.is_bare)
 
 
 def arc_id(edge: Edge, k: int) -> str:
@@ -99,8 +99,10 @@ def draw_multigraph(skeleton: SkeletonDrawing, counts: Mapping[Edge, int]) -> Mu
     return MultigraphDrawing(skeleton, dict(sorted(bundles.items())))
 
 
-def place_numbers(drawing: MultigraphDrawing, placer: Placer, highest: int) -> Numbering:
-    """Spots for numbers up to `highest`, in the largest style that fits."""
+def place_numbers(
+    drawing: MultigraphDrawing, placer: Placer, highest: int, cycles: Mapping[int, int]
+) -> Numbering:
+    """Spots for numbers up to `highest`, in the largest style that fits. `cycles` is by class."""
     styles = [(False, MEDIUM), (False, SMALL), (True, SMALL)]
     separate = {
         edge: bundle
@@ -110,10 +112,10 @@ def place_numbers(drawing: MultigraphDrawing, placer: Placer, highest: int) -> N
     narrowest = min(map(_gap_within, separate.values()), default=math.inf)
     for is_bare, size in styles[0 if narrowest >= 24 else 1 if narrowest >= 15 else 2 :]:
         trial = placer.copy()
-        extent = extent_of([_number_text(highest, is_bare)], size)
         arcs = {}
         for edge in sorted(separate, key=lambda e: -separate[e].count):
             attempt = trial.copy()
+            extent = extent_of([_number_text(highest, cycles.get(edge[0], 0), is_bare)], size)
             if highest <= _MOST_NUMBERED and (
                 spots := _spots(attempt, separate[edge], extent, size)
             ):
@@ -135,8 +137,8 @@ def _total_spot(placer: Placer, bundle: Bundle) -> Spot | None:
     return beside or placer.for_edge(curves[len(curves) // 2], [text], MEDIUM)
 
 
-def _number_text(number: int, is_bare: bool) -> Text:
-    return say("${}$", number) if is_bare else indexed("e", number)
+def _number_text(number: int, cycle: int, is_bare: bool) -> Text:
+    return of_cycle(say("${}$", number) if is_bare else indexed("e", number), cycle)
 
 
 def _gap_within(bundle: Bundle) -> float:

@@ -6,12 +6,13 @@ import numpy as np
 
 from spartite.instance import Instance
 from spartite.scene.clusters import Cluster, cluster, row_axis
-from spartite.scene.geometry import Point, Rect
-from spartite.scene.layout import Points, positions_of
+from spartite.scene.geometry import Point, Points, Rect
+from spartite.scene.layout import positions_of
 from spartite.scene.metrics import MEDIUM, text_width
 from spartite.scene.text import name_text
 
 MOST_VERTICES = 700
+MOST_CLASSES = 100  # With single vertices.
 MOST_NAMED_CLASSES = 32
 LOOP_BEYOND_BOX = 29.0
 
@@ -64,14 +65,12 @@ def place_nodes(instance: Instance, frame: Rect) -> Placement:
     return Placement(frame, tuple(places.tolist()))
 
 
-def place_boxes(
-    instance: Instance, frame: Rect, border: Point = 0j, most: int = MOST_VERTICES
-) -> Placement:
+def place_boxes(instance: Instance, frame: Rect, border: Point = 0j) -> Placement:
     """The roomiest arrangement in which every vertex can be drawn, or else `place_nodes`.
 
     `border` is room for labels, as width + i·height, between the boxes and the frame.
     """
-    if not 0 < instance.class_count <= 100 or instance.vertex_count > most:
+    if not 0 < instance.class_count <= MOST_CLASSES or instance.vertex_count > MOST_VERTICES:
         return place_nodes(instance, frame)
     given = _given(instance)
     rough = _fitted(given, frame, np.full(len(given), _NAME_ROOM))

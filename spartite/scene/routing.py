@@ -8,8 +8,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.scene.geometry import Cubic, Point, Rect, arc, bernstein
-from spartite.scene.layout import Points
+from spartite.scene.geometry import Cubic, Point, Points, Rect, arc, bernstein
 
 Reals = NDArray[np.float64]
 

@@ -1,4 +1,4 @@
-"""How the bottleneck is shaded: I dashed, its neighbours N(I) solid, and a key to both."""
+"""How the bottleneck is shaded: I dashed, its neighbours N(I) filled, and a key to both."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,18 +12,16 @@ _SWATCH = 24.0
 _GAP = 26.0
 
 
+def shaded(box: Box, is_inside: bool) -> Box:
+    """Without hue, since each hue already stands for a class or a cycle."""
+    if is_inside:
+        return replace(box, ink="ink", tint=0.0, width=1.7, dashed=True)
+    return replace(box, ink="muted", tint=0.24, width=1.2, dashed=False)
+
+
 def shading(key: str, bounds: Rect, is_inside: bool, corner: float = 11.0) -> Box:
-    ink = "against" if is_inside else "accent"
-    return Box(
-        id=f"{key}:shade",
-        role="region",
-        bounds=bounds,
-        corner=corner,
-        tint=0.2,
-        ink=ink,
-        width=1.6,
-        dashed=is_inside,
-    )
+    """Behind the shape with the id `key`."""
+    return shaded(Box(id=f"{key}:shade", role="region", bounds=bounds, corner=corner), is_inside)
 
 
 def shading_key(captions: Sequence[Text], centre: Point, room: float) -> list[Shape]:

@@ -10,6 +10,7 @@ from typing import Literal, get_args
 
 from spartite.scene.geometry import Cubic, Point, Rect, point_on
 from spartite.scene.metrics import LINE_HEIGHT, MEDIUM, text_width
+from spartite.scene.slab import Slab
 from spartite.scene.text import Text
 
 # What a shape stands for, from the back of the picture to the front.
@@ -46,14 +47,17 @@ class _Shape:
     role: Role
     ink: str = "ink"
     opacity: float = 1.0
-    # Finer than the role: the value below a class's name, or a piece of the key to the shading.
-    kind: Literal["value", "key"] | None = None
+    # Finer than the role: the value below a name, a piece of the shading's key, a whole class.
+    kind: Literal["value", "key", "disc"] | None = None
     # For the player alone: the shape that this one comes out of and goes back into,
     origin: str | None = None
     # the part of the step's time in which it arrives,
     beat: tuple[float, float] = (0.0, 1.0)
     # and the vertex that it stays with when that is dragged.
     follows: str | None = None
+    # Pointing at a shape lights all others of its `cycle`, and most of all its `twin` in M.
+    cycle: int | None = None
+    twin: str | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -89,13 +93,17 @@ class Curve(_Shape):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Box(_Shape):
-    """A rounded rectangle, filled with paper that has the share `tint` of ink mixed in."""
+    """A rounded rectangle, filled with paper that has the share `tint` of ink mixed in.
+
+    Given a `slab`, it has that outline instead, and `bounds` only holds it.
+    """
 
     bounds: Rect
     corner: float = 10.0
     tint: float = 0.1
     width: float = 1.2
     dashed: bool = False
+    slab: Slab | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

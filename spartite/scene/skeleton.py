@@ -44,7 +44,8 @@ class SkeletonDrawing:
         side = 2 * self.placement.node_radius + 8
         return [Rect.around(place, side, side) for place in self.placement.places]
 
-    def nodes(self) -> list[Dot]:
+    def nodes(self, is_coloured: bool = True) -> list[Dot]:
+        """Where colour tells cycles apart, it cannot tell the classes too."""
         instance = self.instance
         return [
             Dot(
@@ -52,7 +53,7 @@ class SkeletonDrawing:
                 role="node",
                 centre=place,
                 radius=self.placement.node_radius,
-                ink=class_ink(i),
+                ink=class_ink(i) if is_coloured else "ink",
                 tooltip=f"{instance.names[i]}: size {instance.sizes[i]:,}",
             )
             for i, place in enumerate(self.placement.places)

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from spartite.scene.geometry import Rect
+from spartite.scene.geometry import Point, Rect
 from spartite.scene.labels import Placer, Spot, extent_of
-from spartite.scene.metrics import LARGE, MEDIUM, SMALL, text_width
+from spartite.scene.metrics import LARGE, LINE_HEIGHT, MEDIUM, SMALL, text_width
 from spartite.scene.placement import MOST_NAMED_CLASSES
 from spartite.scene.shapes import Label
 from spartite.scene.text import LONGEST_SHOWN_NAME, Text, name_text, shortened
+
+_FEW_CLASSES = 8
+_MOST_IN_LARGE = 12
+_REACH = 30.0
 
 
 @dataclass(frozen=True)
@@ -28,24 +32,64 @@ class Tag:
         return labels
 
 
+@dataclass(frozen=True)
+class TagForm:
+    """One way to set a tag. Without a `value_size` it is the name alone."""
+
+    name: Text
+    name_size: float
+    extent: Point  # As width + i·height.
+    value_size: float = 0.0
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        return self.extent.real, self.extent.imag
+
+    def at(self, centre: Point, is_backed: bool) -> Tag:
+        if not self.value_size:
+            return Tag(self.name, Spot(centre, self.name_size, is_backed), None)
+        above = centre - 0.5j * (self.value_size * LINE_HEIGHT + 1)
+        below = centre + 0.5j * (self.name_size * LINE_HEIGHT + 1)
+        spots = Spot(above, self.name_size, is_backed), Spot(below, self.value_size, is_backed)
+        return Tag(self.name, *spots)
+
+
+def tag_forms(
+    names: Sequence[str], values: Sequence[Sequence[Text]], frame: Rect, may_be_large: bool = True
+) -> list[list[TagForm]]:
+    """For each class, from best to worst, with room for any of its values."""
+    if len(names) > MOST_NAMED_CLASSES:
+        return [[] for _ in names]
+    share = 0.3 if len(names) <= _FEW_CLASSES else 0.2
+    texts = [name_within(name, max(5 * MEDIUM, share * frame.width), MEDIUM) for name in names]
+    are_short = 0 < len(names) <= _MOST_IN_LARGE and extent_of(texts, LARGE).real < 3 * LARGE
+    sizes = [(LARGE, MEDIUM), (MEDIUM, SMALL)] if are_short and may_be_large else [(MEDIUM, SMALL)]
+    forms = []
+    for name, text, own_values in zip(names, texts, values, strict=True):
+        own = []
+        for name_size, value_size in sizes if any(own_values) else ():
+            top, bottom = extent_of([text], name_size), extent_of(own_values, value_size)
+            both = complex(max(top.real, bottom.real) + 8, top.imag + bottom.imag + 1)
+            own.append(TagForm(text, name_size, both, value_size))
+        alone = (text, sizes[0][0]), (text, SMALL), (name_within(name, 3 * SMALL, SMALL), SMALL)
+        forms.append(own + [TagForm(t, size, extent_of([t], size)) for t, size in alone])
+    return forms
+
+
 def place_tags(
     placer: Placer, names: Sequence[str], anchors: Sequence[Rect], values: Sequence[Sequence[Text]]
 ) -> list[Tag]:
     """A tag beside each anchor, with room for any of that class's values."""
-    if not 0 < len(names) <= MOST_NAMED_CLASSES:
-        return [Tag(name_text(name), None, None) for name in names]
-    share = 0.3 if len(names) <= 8 else 0.2
-    room = max(5 * MEDIUM, share * placer.frame.width)
-    texts = [name_within(name, room, MEDIUM) for name in names]
-    are_short = len(names) <= 12 and extent_of(texts, LARGE).real < 3 * LARGE
-    sizes = [(LARGE, MEDIUM), (MEDIUM, SMALL)] if are_short else [(MEDIUM, SMALL)]
-    tags = []
-    for name, text, anchor, own_values in zip(names, texts, anchors, values, strict=True):
-        tag = _tag(placer, text, anchor, anchors, own_values, sizes)
-        if not tag.name_spot:
-            tag = _tag(placer, name_within(name, 3 * SMALL, SMALL), anchor, anchors, (), sizes)
-        tags.append(tag)
-    return tags
+    forms = tag_forms(names, values, placer.frame)
+    return [_tag(placer, own, anchor, anchors) for own, anchor in zip(forms, anchors, strict=True)]
+
+
+def class_tags(
+    placer: Placer, names: Sequence[str], anchors: Sequence[Rect], values: Sequence[Text]
+) -> list[Label]:
+    """Names and values beside the classes' upright boxes or discs."""
+    tags = place_tags(placer, names, anchors, [[value] for value in values])
+    return [label for i, tag in enumerate(tags) for label in tag.labels(f"box{i}", values[i])]
 
 
 def name_within(name: str, room: float, size: float, primes: int = 0) -> Text:
@@ -58,27 +102,10 @@ def name_within(name: str, room: float, size: float, primes: int = 0) -> Text:
     return text
 
 
-def _tag(
-    placer: Placer,
-    name: Text,
-    anchor: Rect,
-    anchors: Sequence[Rect],
-    values: Sequence[Text],
-    sizes: Sequence[tuple[float, float]],
-) -> Tag:
+def _tag(placer: Placer, forms: Sequence[TagForm], anchor: Rect, anchors: Sequence[Rect]) -> Tag:
     outward = anchor.centre - sum(other.centre for other in anchors) / len(anchors)
-    for name_size, value_size in sizes if values else ():
-        top, bottom = extent_of([name], name_size), extent_of(values, value_size)
-        both = complex(max(top.real, bottom.real) + 8, top.imag + bottom.imag + 1)
-        if (
-            centre := placer.beside(anchor, both, outward, 30, anchors, is_strict=True)
-        ) is not None:
-            backed = placer.is_crossed(Rect.around(centre, both.real - 8, both.imag))
-            name_spot = Spot(centre - 0.5j * (bottom.imag + 1), name_size, backed)
-            return Tag(name, name_spot, Spot(centre + 0.5j * (top.imag + 1), value_size, backed))
-    for size in (sizes[0][0], SMALL):
-        extent = extent_of([name], size)
-        if (centre := placer.beside(anchor, extent, outward, 30, anchors)) is not None:
-            backed = placer.is_crossed(Rect.around(centre, extent.real, extent.imag))
-            return Tag(name, Spot(centre, size, backed), None)
-    return Tag(name, None, None)
+    for form in forms:
+        centre = placer.beside(anchor, form.extent, outward, _REACH, anchors, form.value_size > 0)
+        if centre is not None:
+            return form.at(centre, placer.is_crossed(Rect.around(centre, *form.sides)))
+    return Tag((), None, None)

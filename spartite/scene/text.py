@@ -151,3 +151,11 @@ def plain(text: Text) -> str:
         + span.sup.translate(_SUPERSCRIPTS)
         for span in text
     )
+
+
+def of_cycle(symbol: Text, number: int) -> Text:
+    """Marked as belonging to the cycle of that number, from 0: by primes, then by a superscript."""
+    *rest, last = symbol
+    return *rest, replace(last, primes=number) if number < 3 else replace(
+        last, sup=f"({number + 1})"
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from spartite.scene.text import LARGE_SIZE, Span, Text, joined, percentage, say
+from spartite.scene.text import LARGE_SIZE, Span, Text, indexed, joined, of_cycle, percentage, say
 from spartite.solver import Walk
 
 _PLURALS = {
@@ -16,6 +16,16 @@ _PLURALS = {
 def counted(count: int, noun: str) -> Text:
     """Such as "1 vertex" and "3 vertices"."""
     return say("{} {}", count, noun if count == 1 else _PLURALS.get(noun, f"{noun}s"))
+
+
+def tau(visit: int, cycle: int) -> Text:
+    """τ(3) on the first cycle, τ′(3) on the second."""
+    return of_cycle(say("$τ$"), cycle) + say("$({})$", visit)
+
+
+def edge_name(number: int, cycle: int) -> Text:
+    """e₃ on the first circuit, e′₃ on the second."""
+    return of_cycle(indexed("e", number), cycle)
 
 
 def share_used(used: int, size: int) -> Text:

@@ -5,10 +5,10 @@ from itertools import islice
 
 from spartite.errors import InputError
 from spartite.render.figure.settings import Panel
-from spartite.scene.blowup import box_id
 from spartite.scene.geometry import Rect
 from spartite.scene.shapes import Label, Shape
 from spartite.scene.text import brief_number
+from spartite.scene.vertices import box_id
 from spartite.solver import Run
 from spartite.story import Story
 from spartite.story.result import closing_sentence
@@ -62,7 +62,7 @@ class StepSource:
 
 
 def _part_of(shape: Shape) -> str | None:
-    return _PART_OF_KIND[shape.kind] if shape.kind else _PART_OF_ROLE.get(shape.role)
+    return _PART_OF_KIND.get(shape.kind or "") or _PART_OF_ROLE.get(shape.role)
 
 
 def _names_closed_up(shapes: tuple[Shape, ...]) -> tuple[Shape, ...]:

@@ -8,7 +8,8 @@ from spartite.render.figure.panel_sizes import GUTTER
 from spartite.render.strokes import arrowhead
 from spartite.scene.geometry import Point, Rect, is_straight
 from spartite.scene.metrics import LARGE, LINE_HEIGHT
-from spartite.scene.shapes import Curve, Dot, Label, Scene, Shape, in_layers
+from spartite.scene.shapes import Box, Curve, Dot, Label, Scene, Shape, in_layers
+from spartite.scene.slab import Slab
 from spartite.scene.text import say
 from spartite.story.context import FOOTER
 
@@ -112,7 +113,12 @@ def _moved(shape: Shape, step: Point, prefix: str) -> Shape:
         case Curve():
             a, b, c, d = (point + step for point in shape.points)
             return replace(shape, id=key, points=(a, b, c, d))
-        case Dot() | Label():
+        case Label():
+            owner = shape.owner and prefix + shape.owner
+            return replace(shape, id=key, follows=follows, owner=owner, centre=shape.centre + step)
+        case Dot():
             return replace(shape, id=key, follows=follows, centre=shape.centre + step)
+        case Box(slab=Slab() as slab):
+            shape = replace(shape, slab=slab.moved(step))
     bounds = Rect.holding(corner + step for corner in shape.bounds.corners)
     return replace(shape, id=key, bounds=bounds)

@@ -1,70 +1,62 @@
 """The picture of K_y as the cycles grow on it."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge
-from spartite.scene.blowup import vertex_id
-from spartite.scene.clusters import Vertex
-from spartite.scene.geometry import Cubic, Point, sides_of
-from spartite.scene.labels import Placer, extent_of
-from spartite.scene.metrics import MEDIUM, SMALL
-from spartite.scene.shapes import Dot, Label, Role, Shape
-from spartite.scene.text import Text, say
+from spartite.scene.cycles.drawing import CyclesDrawing
+from spartite.scene.cycles.vertex_labels import VertexLabels, room_for_visits
+from spartite.scene.discs import DiscCycles
+from spartite.scene.geometry import Cubic, Rect
+from spartite.scene.shapes import Label, Shape
+from spartite.scene.text import Text
+from spartite.scene.vertices import vertex_id
 from spartite.story.context import Context, beat
 from spartite.story.legs import MOST_SINGLE_EDGES, Leg
-from spartite.story.pictures.host import DiscHost, Host, VertexHost, class_tags, used_of_size
+from spartite.story.pictures.host import host_in, host_note, used_of_size
+from spartite.story.wording import tau
 
 _WAITING = 0.35
-_CLEAR = 2.8  # Between a vertex and its labels.
 _MOST_NAMED_ON_RINGS = 60
-
-
-def tau(visit: int) -> Text:
-    return say("$τ({})$", visit)
-
-
-def room_for_visits(context: Context) -> Point:
-    """What a label τ(j) needs beside a box; nothing if the vertices are too many to label."""
-    run = context.run
-    is_roomy = context.view.by_cycle or run.order <= 16 or max(run.used) <= 5
-    if not (context.view.visits and 0 < run.order <= MOST_SINGLE_EDGES and is_roomy):
-        return 0j
-    return extent_of([tau(context.run.order)], _visit_sizes(context.run.order)[0]) + 7 + 7j
-
-
-def _visit_sizes(order: int) -> tuple[float, ...]:
-    return (MEDIUM, SMALL) if order <= 12 else (SMALL,)
+_MOST_VISITS_LABELLED = 18
+_BETWEEN_LABELS = 2.0
 
 
 class VertexLift:
-    def __init__(self, context: Context, host: VertexHost) -> None:
-        run = context.run
-        self._host, self._cycles = host, context.cycles
-        self._classes = [(s, replace(s, opacity=_WAITING)) for s in host.classes(run.used)]
+    def __init__(self, context: Context, host: CyclesDrawing, labels_visits: bool) -> None:
+        self._host, self._cycles, self._labels = host, context.cycles, VertexLabels(host)
+        self.note = host_note(context, host, context.run.used)
+        self._classes = [(shape, replace(shape, opacity=_WAITING)) for shape in host.classes()]
         self._placer = host.placer()
-        host.cover(self._placer)
-        self._placer.avoid([side for box in host.anchors for side in sides_of(box)], 1.2)
-        self._anchors = [host.drawing.anchor(v).grown(_CLEAR) for v in host.drawing.vertices]
-        self._visits = self._all_visit_labels() if room_for_visits(context) else {}
+        self._visits: dict[str, Label] = {}
+        if labels_visits:
+            visits = {v: tau(j, n) for n, c in enumerate(self._cycles) for j, v in enumerate(c)}
+            self._visits = self._labels.all_visits(self._placer, visits)
         tags = self._tags(context)
-        if self._visits and 0 < len(host.anchors) != len(tags):
+        if self._visits and 0 < len(host.layout.boxes) != len(tags):
             self._visits = {}  # The names matter more.
             tags = self._tags(context)
         for label in tags:
             self._placer.block(label.bounds)
-        self._fixed: list[Shape] = [*host.host_edges(context.instance.edges, run.used), *tags]
+        self._fixed: list[Shape] = [*host.hosts(context.run.used), *tags]
         self._reached: set[str] = set()
         self._edges: list[Shape] = []
         self._head: list[Shape] = []
 
+    def ink_of(self, number: int) -> str:
+        return self._host.ink_of(number)
+
     def start(self, number: int) -> None:
         self._arrive(number, 0, [])
 
-    def advance(self, number: int, leg: Leg) -> None:
-        edges = self._host.cycle_edges[number][leg.start : leg.start + leg.length]
-        self._edges += [replace(edge, beat=beat(k, leg.length)) for k, edge in enumerate(edges)]
+    def advance(self, number: int, leg: Leg, twins: Sequence[str]) -> None:
+        """`twins` has the id of the edge of M for each move, if M is shown."""
+        edges = self._host.edges[number][leg.start : leg.start + leg.length]
+        self._edges += [
+            replace(edge, beat=beat(k, leg.length), twin=twins[k] if twins else None)
+            for k, edge in enumerate(edges)
+        ]
         self._reached |= {edge.ends[1] for edge in edges}
         self._arrive(number, leg.start + leg.length, [edge.points for edge in edges])
 
@@ -79,130 +71,60 @@ class VertexLift:
     def _tags(self, context: Context) -> list[Label]:
         placer = self._placer.copy()
         for label in self._visits.values():
-            placer.block(label.bounds.grown(6))
-        values = [()] * len(context.names) if self._visits else used_of_size(context)
-        tags = class_tags(context, placer, self._host.anchors, values)
-        return tags or self._ring_names(context, placer)
+            placer.block(label.bounds.grown(_BETWEEN_LABELS))
+        if not self._host.is_by_cycle:
+            return self._host.tags(placer, _values(context, bool(self._visits)))
+        # Without boxes each vertex says its class, so that colour is not alone in telling it.
+        is_named = context.run.order <= _MOST_NAMED_ON_RINGS
+        return self._labels.names(placer, context.names) if is_named else []
 
     def _arrive(self, number: int, visit: int, route: Sequence[Cubic]) -> None:
-        cycle, drawing = self._cycles[number], self._host.drawing
-        vertex = cycle[visit % len(cycle)]
-        self._reached.add(vertex_id(vertex))
-        radius, place = drawing.radius + 4.5, drawing.place(vertex)
-        self._head = [
-            Dot(
-                id="head",
-                role="marker",
-                centre=place,
-                radius=radius,
-                fill="ring",
-                route=tuple(route),
-                follows=vertex_id(vertex),
-            )
-        ]
+        cycle = self._cycles[number]
+        visit %= len(cycle)
+        self._reached.add(vertex_id(cycle[visit]))
+        self._head = [replace(self._labels.head(cycle[visit]), route=tuple(route))]
         if not self._visits and (
-            label := self._visit_label(self._placer.copy(), vertex, visit % len(cycle), MEDIUM, 60)
+            label := self._labels.one_visit(self._placer, cycle[visit], tau(visit, number))
         ):
             self._head.append(replace(label, backed=True))
 
-    def _all_visit_labels(self) -> dict[str, Label]:
-        """τ(j) at every vertex, or nothing if one of them has no room."""
-        for size in _visit_sizes(sum(map(len, self._cycles))):
-            placer, labels = self._placer.copy(), {}
-            for visit, vertex in (pair for cycle in self._cycles for pair in enumerate(cycle)):
-                if (label := self._visit_label(placer, vertex, visit, size, 17)) is None:
-                    break
-                labels[vertex_id(vertex)] = replace(label, backed=placer.is_crossed(label.bounds))
-            else:
-                return labels
-        return {}
-
-    def _visit_label(
-        self, placer: Placer, vertex: Vertex, visit: int, size: float, reach: float
-    ) -> Label | None:
-        return self._beside(
-            placer, vertex, f"{vertex_id(vertex)}:visit", tau(visit), size, reach, "visit"
-        )
-
-    def _ring_names(self, context: Context, placer: Placer) -> list[Label]:
-        """Without boxes each vertex says its class, so that colour is not alone in telling it."""
-        if context.run.order > _MOST_NAMED_ON_RINGS:
-            return []
-        labels = [
-            self._beside(
-                placer,
-                vertex,
-                f"{vertex_id(vertex)}:name",
-                context.names[vertex[0]],
-                MEDIUM,
-                10,
-                "name",
-            )
-            for cycle in self._cycles
-            for vertex in cycle
-        ]
-        return [label for label in labels if label]
-
-    def _beside(
-        self,
-        placer: Placer,
-        vertex: Vertex,
-        key: str,
-        text: Text,
-        size: float,
-        reach: float,
-        role: Role,
-    ) -> Label | None:
-        drawing = self._host.drawing
-        group = (
-            drawing.places[vertex[0]]
-            if drawing.boxes
-            else [drawing.place(v) for c in self._cycles if vertex in c for v in c]
-        )
-        outward = drawing.place(vertex) - sum(group) / len(group)
-        row = group[-1] - group[0]
-        if drawing.boxes and all(abs(((p - group[0]) * row.conjugate()).imag) < 1 for p in group):
-            outward = drawing.place(vertex) - drawing.frame.centre
-            outward = 1j * row * (outward / row).imag if row else outward
-        outward *= -1 if role == "visit" and not drawing.boxes else 1
-        anchor = drawing.anchor(vertex).grown(_CLEAR)
-        centre = placer.beside(anchor, extent_of([text], size), outward, reach, self._anchors)
-        if centre is None:
-            return None
-        return Label(
-            id=key, role=role, centre=centre, text=text, size=size, follows=vertex_id(vertex)
-        )
-
 
 class DiscLift:
-    def __init__(self, context: Context, host: DiscHost) -> None:
-        self._host, self._counts = host, context.run.counts
-        placer = host.placer()
-        tags = class_tags(context, placer, host.anchors, used_of_size(context))
-        self._fixed: list[Shape] = [
-            *host.host_edges(context.instance.edges, context.run.used),
-            *tags,
-        ]
-        self._strokes: Mapping[Edge, list[Shape]] = host.strokes(placer)
+    def __init__(self, context: Context, host: DiscCycles) -> None:
+        self._host, self.ink_of = host, host.ink_of
+        self.note = host_note(context, host, context.run.used)
+        tags = host.tags(host.placer(), used_of_size(context))
+        self._fixed: list[Shape] = [*host.hosts(context.run.used), *tags]
         self._walked, self._visited = Counter[Edge](), Counter[int]()
 
     def start(self, number: int) -> None:
         """One vertex more or less does not show in a disc."""
 
-    def advance(self, number: int, leg: Leg) -> None:
+    def advance(self, number: int, leg: Leg, twins: Sequence[str]) -> None:
         self._walked += leg.edge_counts()
         self._visited += leg.visit_counts()
 
     def shapes(self, is_final: bool = False) -> list[Shape]:
-        used = [self._visited[i] for i in range(len(self._host.anchors))]
-        shapes: list[Shape] = [*self._fixed, *self._host.classes(used)]
+        used = [self._visited[i] for i in range(len(self._host.used))]
+        shapes: list[Shape] = [*self._fixed, *replace(self._host, used=used).classes()]
         for edge, count in self._walked.items():
-            stroke = self._strokes[edge]
-            shapes += (
-                stroke if count == self._counts[edge] else [replace(stroke[0], opacity=_WAITING)]
-            )
+            stroke = self._host.strokes[edge]
+            is_done = count == self._host.counts[edge]
+            shapes += stroke if is_done else [replace(stroke[0], opacity=_WAITING)]
         return shapes
 
 
-def lift_on(context: Context, host: Host) -> VertexLift | DiscLift:
-    return VertexLift(context, host) if isinstance(host, VertexHost) else DiscLift(context, host)
+def lift_in(context: Context, frame: Rect) -> VertexLift | DiscLift:
+    run, view = context.run, context.view
+    most = MOST_SINGLE_EDGES if view.by_cycle else _MOST_VISITS_LABELLED
+    labels_visits = view.visits and 0 < run.order <= most
+    border = room_for_visits(tau(run.order - 1, 0), run.order) if labels_visits else 0j
+    host = host_in(context, frame, _values(context, labels_visits), border)
+    if isinstance(host, DiscCycles):
+        return DiscLift(context, host)
+    return VertexLift(context, host, labels_visits)
+
+
+def _values(context: Context, labels_visits: bool) -> list[Text]:
+    """Where every vertex is labelled, the counts would only be in the way."""
+    return [()] * len(context.names) if labels_visits else used_of_size(context)

@@ -5,16 +5,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from spartite.instance import Instance
-from spartite.scene.blowup import Cycle, box_id, draw_blow_up
-from spartite.scene.clusters import Vertex
+from spartite.scene.cycles import Cycle, moves_of
+from spartite.scene.cycles.drawing import draw_cycles
 from spartite.scene.geometry import Rect
-from spartite.scene.placement import place_boxes
+from spartite.scene.placement import MOST_CLASSES
 from spartite.scene.shapes import Scene, Shape, in_layers
-from spartite.scene.tags import place_tags
+from spartite.scene.vertices import Vertex
 from spartite.story.wording import share_used
 
 MOST_SAMPLE_EDGES = 3000
-_MOST_VERTICES = 1500  # More than in the player, since nothing here is animated.
+# More and closer than in the player, since nothing here is animated and the viewer can zoom.
+_MOST_VERTICES = 1500
+_LEAST_SPACING = 1.0
 
 
 def sample_scene(
@@ -28,25 +30,17 @@ def sample_scene(
 
     Past `MOST_SAMPLE_EDGES`, only the edges on cycles are drawn.
     """
-    frame = Rect(0, 0, width, height)
-    placement = place_boxes(instance, frame, most=_MOST_VERTICES)
-    if placement.clusters is None:
+    if instance.vertex_count > _MOST_VERTICES or not 0 < instance.class_count <= MOST_CLASSES:
         return None
-    drawing = draw_blow_up(instance, placement, cycles)
-    covered = {vertex for cycle in cycles for vertex in cycle}
-    strokes = [edge for cycle in drawing.cycle_edges(cycles) for edge in cycle]
-    shapes: list[Shape] = [*drawing.class_boxes(), *strokes]
-    shapes += [drawing.dot(vertex, vertex not in covered) for vertex in drawing.vertices]
-    if len(edges) <= MOST_SAMPLE_EDGES:
-        on_cycles = {frozenset(edge.ends) for edge in strokes}
-        hosts = (drawing.host_edge(*edge, len(edges)) for edge in edges)
-        shapes += [replace(e, origin=None) for e in hosts if frozenset(e.ends) not in on_cycles]
-    placer, boxes = drawing.placer(), list(drawing.boxes.values())
-    placer.avoid([edge.points for edge in strokes], 1.5)
-    for box in boxes:
-        placer.block(box)
-    used = Counter(i for i, _ in covered)
+    frame, used = Rect(0, 0, width, height), Counter(i for cycle in cycles for i, _ in cycle)
     values = [share_used(used[i], size) for i, size in enumerate(instance.sizes)]
-    for i, tag in enumerate(place_tags(placer, instance.names, boxes, [[v] for v in values])):
-        shapes += tag.labels(box_id(i), values[i])
+    drawing = draw_cycles(instance, cycles, frame, values, least_spacing=_LEAST_SPACING)
+    if drawing is None:
+        return None
+    shapes: list[Shape] = [*drawing.classes(), *drawing.cover()]
+    shapes += drawing.tags(drawing.placer(), values)
+    if len(edges) <= MOST_SAMPLE_EDGES:
+        on_cycles = {frozenset(move) for cycle in cycles for move in moves_of(cycle)}
+        others = drawing.quiet_edges(edge for edge in edges if frozenset(edge) not in on_cycles)
+        shapes += [replace(edge, origin=None) for edge in others]
     return Scene(width, height, in_layers(shapes), frame)

@@ -21,17 +21,28 @@ MOST_FOLLOWED = 400
 _MOST_IN_ROUTE = 12
 
 
+def walked_id(edge: Edge, k: int) -> str:
+    return f"{arc_id(edge, k)}:walked"
+
+
 class Walker:
     """Remembers which edges of M are used, and draws that with a marker where the walk stands."""
 
     def __init__(
-        self, drawing: MultigraphDrawing, run: Run, values: Sequence[Sequence[Text]] | None = None
+        self,
+        drawing: MultigraphDrawing,
+        run: Run,
+        values: Sequence[Sequence[Text]] | None = None,
+        colours_classes: bool = False,
     ) -> None:
+        """Unless it `colours_classes`, colour is left to tell the circuits apart."""
+        self._nodes = drawing.skeleton.nodes(colours_classes)
+        self._cycles = {i: n for n, c in enumerate(run.circuits) for s in c.walk for i in s.classes}
         self.drawing, self.used = drawing, Counter[Edge]()
         placer = drawing.placer()
         self.tags = drawing.skeleton.tags(placer, values)
         longest = max((circuit.length for circuit in run.circuits), default=1)
-        self.numbering = place_numbers(drawing, placer, longest)
+        self.numbering = place_numbers(drawing, placer, longest, self._cycles)
         # Where in its circuit each arc comes, from 0; an arc of a loose walk has no entry yet.
         self.positions: dict[ArcKey, int] = {}
         self._strokes: dict[ArcKey, Curve] = {}
@@ -90,7 +101,7 @@ class Walker:
     def shapes(self, at: int | None = None) -> list[Shape]:
         """With the marker at the class `at`."""
         skeleton, numbering = self.drawing.skeleton, self.numbering
-        shapes: list[Shape] = [*skeleton.nodes()]
+        shapes: list[Shape] = [*self._nodes]
         shapes += [label for i, tag in enumerate(self.tags) for label in tag.labels(node_id(i))]
         fresh = set(self._fresh) if len(self._fresh) <= _MOST_IN_ROUTE else set()
         for edge, bundle in self.drawing.bundles.items():
@@ -105,9 +116,11 @@ class Walker:
                     )
                     shapes.append(replace(stroke, width=width, opacity=0.55 if is_partial else 1.0))
                 if edge in numbering.arcs and (edge, k) in self.positions:
-                    text = numbering.text(self.positions[edge, k] + 1)
+                    stroke = self._strokes[edge, k]
+                    text = numbering.text(self.positions[edge, k] + 1, stroke.cycle or 0)
                     label = numbering.arcs[edge][k].label(f"{arc_id(edge, k)}:e", "number", text)
-                    shapes.append(replace(label, beat=self._strokes[edge, k].beat))
+                    own_ink = stroke.ink if any(self._cycles.values()) else label.ink
+                    shapes.append(replace(label, ink=own_ink, beat=stroke.beat, cycle=stroke.cycle))
             if edge in numbering.totals:
                 shapes.append(
                     numbering.totals[edge].label(
@@ -145,7 +158,8 @@ class Walker:
             key,
             replace(
                 arc,
-                id=f"{arc.id}:walked",
+                id=walked_id(*key),
+                cycle=self._cycles.get(edge[0]),
                 role="cycle",
                 points=points,
                 origin=None,

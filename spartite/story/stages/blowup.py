@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge
-from spartite.scene.blowup import box_id, host_edge_count
+from spartite.scene.blowup import BlowUpDrawing, draw_blow_up
+from spartite.scene.discs import DiscDrawing, draw_discs
 from spartite.scene.shapes import Box, Curve, Shape
+from spartite.scene.tags import class_tags
 from spartite.scene.text import Text, brief_equation, say
+from spartite.scene.vertices import MOST_HOST_EDGES, box_id, host_edge_count
 from spartite.story.context import Context
-from spartite.story.pictures.host import class_tags, host_in
+from spartite.story.pictures.host import DISCS_NOTE
 from spartite.story.stage import Stage
-from spartite.story.steps import Invariant, Step, notes
+from spartite.story.steps import Invariant, Note, Step, notes
 from spartite.story.wording import counted
 
 PSEUDOCODE = (
@@ -23,13 +26,13 @@ PSEUDOCODE = (
 
 def steps(context: Context) -> Iterator[Step]:
     instance, skeleton, sizes = context.instance, context.skeleton, context.instance.sizes
-    host = host_in(context, context.placement)
+    host, condensing = _host(context)
     values = [brief_equation("x", size) for size in sizes]
     placer = host.placer()
     curves = {(i, j): host.loop(i) if i == j else c for (i, j), c in skeleton.curves.items()}
     placer.avoid(list(curves.values()), 1.0)
-    fixed = [*host.classes(sizes), *class_tags(context, placer, host.anchors, values)]
-    note = notes(host.note(sizes), context.crowding_note)
+    fixed = [*host.classes(), *class_tags(placer, instance.names, host.anchors, values)]
+    note = notes(condensing, context.crowding_note)
 
     def step(sentence: Text, line: int, joined: Sequence[Edge], fresh: Sequence[Edge]) -> Step:
         waiting = skeleton.curves.keys() - {*joined, *fresh}
@@ -40,8 +43,8 @@ def steps(context: Context) -> Iterator[Step]:
                 replace(skeleton.edge(edge), role="band", points=curves[edge])
                 for edge in sorted(waiting)
             ),
-            *map(_firm, host.host_edges(joined, sizes)),
-            *map(_lit, host.host_edges(fresh, sizes)),
+            *map(_firm, host.hosts(joined, sizes)),
+            *map(_lit, host.hosts(fresh, sizes)),
             context.title("left", say("$K_x$")),
         ]
         count = host_edge_count([*joined, *fresh], sizes)
@@ -84,6 +87,16 @@ def steps(context: Context) -> Iterator[Step]:
         counted(host_edge_count(instance.edges, sizes), "edge"),
     )
     yield step(sentence, 3, instance.edges, [])
+
+
+def _host(context: Context) -> tuple[BlowUpDrawing | DiscDrawing, Note | None]:
+    instance = context.instance
+    if context.placement.clusters is None:
+        return draw_discs(context.skeleton), DISCS_NOTE
+    count = host_edge_count(instance.edges, instance.sizes)
+    bands = f"Each band stands for all edges between two classes; there are {count:,} in all."
+    note = Note(bands, "host") if count > MOST_HOST_EDGES else None
+    return draw_blow_up(instance, context.placement), note
 
 
 def _firm(curve: Curve) -> Curve:

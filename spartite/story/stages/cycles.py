@@ -5,19 +5,16 @@ from collections.abc import Iterator
 
 from spartite.scene.geometry import Rect
 from spartite.scene.multigraph import draw_multigraph
-from spartite.scene.placement import place_boxes, place_nodes
-from spartite.scene.rings import draw_rings
-from spartite.scene.text import Text, indexed, say
-from spartite.scene.theme import cycle_ink
+from spartite.scene.placement import place_nodes
+from spartite.scene.text import Text, say
 from spartite.story.context import Context
 from spartite.story.legs import MOST_WALKS, Leg, cut_into_legs
-from spartite.story.pictures.host import Host, VertexHost, clearest_host, host_in
-from spartite.story.pictures.lifting import lift_on, room_for_visits, tau
-from spartite.story.pictures.walker import Walker
+from spartite.story.pictures.lifting import lift_in
+from spartite.story.pictures.walker import Walker, walked_id
 from spartite.story.result import closing_sentence
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
-from spartite.story.wording import counted, leg_phrase
+from spartite.story.wording import counted, edge_name, leg_phrase, tau
 
 PSEUDOCODE = (
     say("keep $y_i$ vertices a class: $K_y$"),
@@ -38,12 +35,11 @@ def steps(context: Context) -> Iterator[Step]:
     with_m = view.companion and not is_crowded
     if not with_m:
         right = context.frame
-    host = _host(context, right)
-    lift = lift_on(context, host)
+    lift = lift_in(context, right)
     walker = _walker(context, left) if with_m else None
     is_condensed = len(run.circuits) > MOST_WALKS
     note = notes(
-        host.note(run.used),
+        lift.note,
         walker.note if walker else "",
         "M is left out." if view.companion and is_crowded else None,
         context.crowding_note,
@@ -88,17 +84,20 @@ def steps(context: Context) -> Iterator[Step]:
                 "The {} circuit starts at {}: call one of its vertices {}.",
                 "next" if number else "first" if run.circuits[1:] else "Euler",
                 context.names[home],
-                tau(0),
+                tau(0, number),
             )
             yield step(sentence, 1, home)
         for leg in legs:
-            if walker:
-                walker.walk(leg, cycle_ink(number))
-            lift.advance(number, leg)
+            walked = walker.walk(leg, lift.ink_of(number)) if walker else []
+            lift.advance(
+                number,
+                leg,
+                [walked_id(*key) for key in walked] if len(walked) == leg.length else [],
+            )
             visited.update(leg.visit_counts())
             if is_shown:
                 closes = leg is legs[-1]
-                yield step(_lifting(context, leg, closes), 3 if closes else 2, leg.end)
+                yield step(_lifting(context, number, leg, closes), 3 if closes else 2, leg.end)
     if walker:
         walker.rest()
     yield step(closing_sentence(run), 4)
@@ -106,42 +105,32 @@ def steps(context: Context) -> Iterator[Step]:
 
 def _walker(context: Context, frame: Rect) -> Walker:
     skeleton = context.skeleton_in(place_nodes(context.instance, frame))
-    return Walker(draw_multigraph(skeleton, context.run.counts), context.run)
+    drawing = draw_multigraph(skeleton, context.run.counts)
+    return Walker(drawing, context.run, colours_classes=context.view.by_cycle)
 
 
-def _host(context: Context, frame: Rect) -> Host:
-    view = context.view
-    placement = place_boxes(context.instance, frame, room_for_visits(context))
-    if view.by_cycle and placement.clusters is not None:
-        rings = draw_rings(context.instance, frame, context.cycles)
-        return VertexHost(context, rings.dragged_to(view.dragged))
-    if view.dragged:
-        return host_in(context, placement, view.dragged)
-    return clearest_host(context, placement)
-
-
-def _lifting(context: Context, leg: Leg, closes: bool) -> Text:
+def _lifting(context: Context, number: int, leg: Leg, closes: bool) -> Text:
     reached = leg.start + leg.length
-    closed = say("closes a cycle of {} vertices at {}", reached, tau(0))
+    closed = say("closes a cycle of {} vertices at {}", reached, tau(0, number))
     if leg.length > 1:
         walked = leg_phrase(leg.stretches, context.names, leg.goes_on)
         fresh = counted(leg.length - closes, "fresh vertex")
-        outcome = closed if closes else say("reaches {}", tau(reached))
+        outcome = closed if closes else say("reaches {}", tau(reached, number))
         return say(
             "Follow the circuit {}. That takes {}, and {}.",
             walked if leg.stretches[1:] else say("along {}", walked),
             fresh,
             outcome,
         )
-    edge, name = indexed("e", reached), context.names[leg.end]
+    edge, name = edge_name(reached, number), context.names[leg.end]
     if closes:
         return say("Edge {} leads back to {}, and {}.", edge, name, closed)
     return say(
         "Edge {} leads to {}: take a fresh vertex {} there, and join it to {}.",
         edge,
         name,
-        tau(reached),
-        tau(leg.start),
+        tau(reached, number),
+        tau(leg.start, number),
     )
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from spartite.instance import Edge, edge_between
-from spartite.scene.text import Text, indexed, say
+from spartite.scene.text import Text, say
 from spartite.scene.theme import cycle_ink
 from spartite.solver import Circuit, Stretch, Walk, spliced
 from spartite.story.context import Context
@@ -13,7 +13,7 @@ from spartite.story.pictures.circuit_line import circuit_line, compacted, writte
 from spartite.story.pictures.walker import MOST_FOLLOWED, ArcKey, Walker
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
-from spartite.story.wording import counted, leg_phrase
+from spartite.story.wording import counted, edge_name, leg_phrase
 
 PSEUDOCODE = (
     say("for each component of $M$:"),
@@ -85,7 +85,7 @@ def _moments(
     keys: list[ArcKey] = []
     for leg, so_far in _with_history(legs[0]):
         keys += walker.walk(leg, ink, arcs=arcs)
-        sentence = _walking(context, leg, is_numbered=True)
+        sentence = _walking(context, leg, number)
         if leg is legs[0][-1]:
             sentence = say("{} {}", sentence, _stuck(context, circuit, leg.start + leg.length))
         yield sentence, 1, leg.end, [written(context, so_far, leg.end, ink)]
@@ -103,7 +103,7 @@ def _moments(
             loose += walker.walk(leg, "ink", is_loose=True, arcs=arcs)
             sentence = say(
                 "{}{}",
-                _walking(context, leg, is_numbered=False),
+                _walking(context, leg, None),
                 " This walk is closed too." if leg is own_legs[-1] else "",
             )
             yield sentence, 3, leg.end, [main, written(context, so_far, leg.end, "ink")]
@@ -152,7 +152,8 @@ def _arcs_in_final_order(circuit: Circuit) -> Iterator[int] | None:
     return iter(arcs)
 
 
-def _walking(context: Context, leg: Leg, is_numbered: bool) -> Text:
+def _walking(context: Context, leg: Leg, circuit: int | None) -> Text:
+    """A loose walk belongs to no `circuit` yet, so its edges have no numbers."""
     if leg.length > 1:
         return say(
             "Walk {}: {}.",
@@ -165,8 +166,8 @@ def _walking(context: Context, leg: Leg, is_numbered: bool) -> Text:
     else:
         move = say("from {} to {}", context.names[start], context.names[leg.end])
     return (
-        say("Edge {} goes {}.", indexed("e", leg.start + 1), move)
-        if is_numbered
+        say("Edge {} goes {}.", edge_name(leg.start + 1, circuit), move)
+        if circuit is not None
         else say("Go {}.", move)
     )
 

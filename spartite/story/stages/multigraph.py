@@ -36,7 +36,10 @@ def steps(context: Context) -> Iterator[Step]:
     def step(sentence: Text, line: int, done: Sequence[Edge], fresh: Sequence[Edge]) -> Step:
         counts = {edge: run.counts[edge] for edge in (*done, *fresh)}
         degrees = doubled_degrees(context.instance.class_count, counts)
-        shapes: list[Shape] = [*drawing.skeleton.nodes(), context.title("left", say("$M$"))]
+        shapes: list[Shape] = [
+            *drawing.skeleton.nodes(is_coloured=False),
+            context.title("left", say("$M$")),
+        ]
         for i, tag in enumerate(walker.tags):
             shapes += tag.labels(node_id(i), _degree_text(degrees[i]))
         for edge in edges:

@@ -5,8 +5,8 @@ import math
 from collections.abc import Sequence
 
 from spartite.instance import Instance
-from spartite.scene.blowup import BlowUpDrawing, Cycle
 from spartite.scene.clusters import vertex_radius
+from spartite.scene.cycles import Arrangement, Cycle, with_edges
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.layout import sunflower
 
@@ -16,7 +16,7 @@ _WIDEST_HEAP_SPACING = 22.0
 _ZIGZAG = 22.0
 
 
-def draw_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> BlowUpDrawing:
+def in_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> Arrangement:
     covered = {vertex for cycle in cycles for vertex in cycle}
     everyone = [(i, k) for i, size in enumerate(instance.sizes) for k in range(size)]
     spares = [vertex for vertex in everyone if vertex not in covered]
@@ -40,9 +40,8 @@ def draw_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> Blow
             )
     for (i, k), offset in zip(spares, sunflower(len(spares)).tolist(), strict=True):
         places[i][k] = centres[-1] + offset * heap_spacing
-    return BlowUpDrawing(
-        instance, frame, places, min(vertex_radius(1.4 * spacing), 0.42 * spacing), {}
-    )
+    radius = min(vertex_radius(1.4 * spacing), 0.42 * spacing)
+    return with_edges(frame, places, radius, (), (), cycles)
 
 
 def _packed(radii: Sequence[float], frame: Rect) -> list[Point] | None:

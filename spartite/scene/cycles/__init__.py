@@ -1,0 +1,219 @@
+"""K_y laid out from its cycles, so that a finger can follow each.
+
+The support falls into parts, and the shape of each part's support picks its construction:
+`columns` for a path, `spiral` for a ring, `crown` for anything. `packing` shares out the panel,
+and `muddle` bends the few edges that need it. Nothing is random, and `aims` has the numbers.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import networkx as nx
+import numpy as np
+
+from spartite.instance import Instance
+from spartite.scene.cycles import aims
+from spartite.scene.cycles.aims import Scale
+from spartite.scene.cycles.columns import Columns, suits_columns
+from spartite.scene.cycles.crown import Crown
+from spartite.scene.cycles.heap import Heap
+from spartite.scene.cycles.muddle import Muddle
+from spartite.scene.cycles.packing import best_plan, cells, size_of
+from spartite.scene.cycles.parts import Construction, Cycle, Part, Row, Vertex, moves_of
+from spartite.scene.cycles.spiral import Spiral, suits_spiral
+from spartite.scene.geometry import Cubic, Point, Rect, arc
+from spartite.scene.layout import positions_of
+from spartite.scene.slab import Slab
+
+__all__ = ["Arrangement", "Cycle", "Vertex", "arranged", "moves_of", "with_edges"]
+
+_MARGIN = 5.0
+_MOST_FITTINGS, _CLOSE_ENOUGH = 9, 1.025
+_PROBES = 8.0, 24.0  # Spacings. Between and beyond them, a part's size is nearly linear.
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    """Where everything stands. `places[i][k]` is vertex k of class i; `edges` go by cycle."""
+
+    frame: Rect
+    places: Sequence[Sequence[Point]]
+    radius: float
+    stroke: float
+    boxes: Sequence[Slab]  # None at all, when drawn by cycle.
+    tags: Sequence[Point]  # The best spot for each name, if one is known.
+    edges: Sequence[Sequence[Cubic]]
+    muddled: Sequence[tuple[Vertex, Vertex]]
+
+
+def arranged(
+    instance: Instance,
+    cycles: Sequence[Cycle],
+    frame: Rect,
+    tags: Sequence[Point],
+    border: Point = 0j,
+    least_spacing: float = aims.LEAST_SPACING,
+) -> Arrangement | None:
+    """None if the vertices have no room. `tags` is the room for each class's name, and `border`
+    that for a label beside any vertex, both as width + i·height."""
+    parts = _parts(instance, cycles, tags)
+    is_drawn = any(position is not None for position in instance.positions)
+    weight = aims.ARRANGEMENT_AS_DRAWN if is_drawn else aims.ARRANGEMENT_IF_AUTOMATIC
+
+    def attempt(choices: Sequence[Sequence[Construction]]) -> Arrangement | None:
+        rows, scale = _packed(choices, frame.grown(-_MARGIN), border, weight)
+        if scale.spacing < least_spacing:
+            return None
+        places = [[0j] * size for size in instance.sizes]
+        for row in rows:
+            for (i, k), place in zip(row.vertices, row.places.tolist(), strict=True):
+                places[i][k] = place
+        boxes = [row.slab.grown(scale.padding) for row in rows]
+        return with_edges(frame, places, scale.radius, boxes, [row.tag for row in rows], cycles)
+
+    choices = [_constructions(part) for part in parts]
+    first = attempt(choices)
+    # Columns and spirals run out of room sooner than a crown does.
+    crowned = [
+        [Crown(part)] if isinstance(own[0], Columns | Spiral) and _fails(part, first) else own
+        for part, own in zip(parts, choices, strict=True)
+    ]
+    second = attempt(crowned) if crowned != choices else None
+    return min(filter(None, (first, second)), key=lambda one: len(one.muddled), default=None)
+
+
+def with_edges(
+    frame: Rect,
+    places: Sequence[Sequence[Point]],
+    radius: float,
+    boxes: Sequence[Slab],
+    tags: Sequence[Point],
+    cycles: Sequence[Cycle],
+) -> Arrangement:
+    """The edges are straight, but for those that a bend frees."""
+    dots = np.array([place for own in places for place in own], complex)
+    moves = [move for cycle in cycles for move in moves_of(cycle)]
+    straight = [arc(places[i][k], places[j][m]) for (i, k), (j, m) in moves]
+    stroke = aims.stroke_width(len(dots))
+    muddle = Muddle(straight, dots, radius, stroke, aims.SAFETY)
+    muddled = [moves[number] for number in muddle.bend_free(frame)]
+    curves = iter(muddle.edges)
+    edges = [[next(curves) for _ in cycle] for cycle in cycles]
+    return Arrangement(frame, places, radius, stroke, boxes, tags, edges, muddled)
+
+
+def _fails(part: Part, layout: Arrangement | None) -> bool:
+    muddled = [a for a, _ in layout.muddled if a[0] in part.spares] if layout else part.moves
+    return len(muddled) > aims.MOST_MUDDLED_SHARE * len(part.moves)
+
+
+def _parts(instance: Instance, cycles: Sequence[Cycle], tags: Sequence[Point]) -> list[Part]:
+    support = nx.empty_graph(instance.class_count)
+    support.add_edges_from({(a[0], b[0]) for cycle in cycles for a, b in moves_of(cycle)})
+    covered = {vertex for cycle in cycles for vertex in cycle}
+    positions = positions_of(instance)
+    return [
+        Part(
+            [cycle for cycle in cycles if cycle[0][0] in classes],
+            {
+                i: [(i, k) for k in range(instance.sizes[i]) if (i, k) not in covered]
+                for i in classes
+            },
+            {i: complex(*positions[i]).conjugate() for i in classes},
+            {i: tags[i] for i in classes},
+        )
+        for classes in sorted(map(sorted, nx.connected_components(support)))
+    ]
+
+
+def _constructions(part: Part) -> list[Construction]:
+    if not part.cycles:
+        return [Heap(part)]
+    if suits_columns(part):
+        return [Columns(part, 1), Columns(part, 1j)]
+    return [Spiral(part) if suits_spiral(part) else Crown(part)]
+
+
+def _packed(
+    choices: Sequence[Sequence[Construction]], frame: Rect, border: Point, weight: float
+) -> tuple[list[Row], Scale]:
+    """A row for each class in order, and the scale of the most crowded part."""
+    room = complex(frame.width, frame.height)
+    plan = best_plan(choices, room, weight)
+    built = {id(c): c for own in choices for c in own}
+
+    @cache
+    def probed(key: int) -> list[Point]:
+        return [_size(_drawn(built[key], Scale(s), 0j, border)[1]) for s in _PROBES]
+
+    def measure_at(spacing: float) -> Callable[[Construction], Point]:
+        def measure(construction: Construction) -> Point:
+            small, large = probed(id(construction))
+            if spacing < _PROBES[0]:
+                return small * spacing / _PROBES[0]
+            return small + (large - small) * (spacing - _PROBES[0]) / (_PROBES[1] - _PROBES[0])
+
+        return measure
+
+    low, high = 0.1, aims.WIDEST_SPACING
+    while high > 1.01 * low:
+        middle = (low * high) ** 0.5
+        size = size_of(plan, measure_at(middle))
+        low, high = (middle, high) if _fill(size, room) <= 1 else (low, middle)
+    rows: dict[int, Row] = {}
+    spacings = []
+    for construction, cell in cells(plan, frame, measure_at(low)):
+        is_heap = isinstance(construction, Heap)
+        most = low if is_heap else min(aims.WIDEST_SPACING, aims.MOST_UNEVEN * low)
+        own, spacing = _fitted(construction, cell, border, low, most)
+        rows |= own
+        spacings.append(spacing)
+    return [rows[i] for i in sorted(rows)], Scale(min(spacings))
+
+
+def _fitted(
+    construction: Construction, cell: Rect, border: Point, guess: float, most: float
+) -> tuple[dict[int, Row], float]:
+    """Centred in the cell at the widest spacing that fits. That spacing is 0 if none does."""
+    room, spacing, low, high = _size(cell), guess, 0.0, math.inf
+    rows: dict[int, Row] = {}
+    for _ in range(_MOST_FITTINGS):
+        _, bounds = _drawn(construction, Scale(spacing), 0j, border)
+        fill = _fill(_size(bounds), room)
+        low, high = (spacing, high) if fill <= 1 else (low, spacing)
+        if low >= most or high < _CLOSE_ENOUGH * low or 1 / _CLOSE_ENOUGH < fill <= 1:
+            break
+        # Labels do not shrink, so the size changes less than the spacing does.
+        spacing = min(most, spacing / (1.01 * fill) ** 1.3)
+        spacing = spacing if low < spacing < high else (low + min(high, most)) / 2
+    for stretch in (room - 2 * border, 0j) if low else ():
+        tried, bounds = _drawn(construction, Scale(low), stretch, border)
+        rows = {i: row.moved(cell.centre - bounds.centre) for i, row in tried.items()}
+        if _fill(_size(bounds), room) <= 1:
+            break
+    return rows, low
+
+
+def _drawn(
+    construction: Construction, scale: Scale, room: Point, border: Point
+) -> tuple[dict[int, Row], Rect]:
+    """The rows, and the rectangle that holds them with their boxes and labels."""
+    rows, tags = construction.rows(scale, room), construction.part.tags
+    padding, border = scale.padding * (1 + 1j), border * scale.text_share
+    if construction.part.cycles:
+        padding = complex(max(padding.real, border.real), max(padding.imag, border.imag))
+    points = []
+    for i, row in rows.items():
+        rim, half = row.slab.rim(), tags[i] * scale.text_share / 2
+        points += [rim - padding, rim + padding, np.array([row.tag - half, row.tag + half])]
+    return rows, Rect.round(np.concatenate(points))
+
+
+def _size(rect: Rect) -> Point:
+    return complex(rect.width, rect.height)
+
+
+def _fill(size: Point, room: Point) -> float:
+    return max(size.real / max(room.real, 1e-9), size.imag / max(room.imag, 1e-9))
