@@ -69,7 +69,9 @@ def shape_data(shape: Primitive) -> Data:
     if shape.cycle is not None:
         data["cycle"] = shape.cycle
     beat = shape.beat != (0, 1) and [round(moment, 4) for moment in shape.beat]
-    return data | _present(origin=shape.origin, follows=shape.follows, twin=shape.twin, beat=beat)
+    return data | _present(
+        kind=shape.kind, origin=shape.origin, follows=shape.follows, twin=shape.twin, beat=beat
+    )
 
 
 def _box_numbers(box: Box) -> list[float]:

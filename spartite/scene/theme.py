@@ -1,7 +1,8 @@
 """Inks: the names that shapes give their colours, and what they are on screen.
 
 The hues are Okabe and Ito's, which stay apart under colour blindness. Their yellow is darkened on
-white, where it would vanish.
+white, where it would vanish. Classes share pictures with "accent" and "against", so violet and
+brown stand in for those two hues. They never share one with coloured cycles.
 """
 
 from collections.abc import Sequence
@@ -11,18 +12,18 @@ _CLASSES_LIGHT = (
     "#56b4e9",
     "#009e73",
     "#cc79a7",
-    "#d55e00",
-    "#0072b2",
+    "#7d55c7",
+    "#8c5a2b",
     "#b8a900",
     "#6b7280",
 )
 _CLASSES_DARK = (
     "#e69f00",
-    "#56b4e9",
+    "#3d74e0",
     "#14b88a",
     "#dd8cb9",
-    "#f0772b",
-    "#4a8fe0",
+    "#b9a0f5",
+    "#a9835c",
     "#f0e442",
     "#a8b0bd",
 )

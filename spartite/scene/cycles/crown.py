@@ -171,7 +171,9 @@ class Crown:
         arches = self._plan.arches
         if not arches:
             return 1, -math.pi / 2
-        ours = np.array([np.exp(1j * self._sense * angles[a.visits]).mean() for a in arches.values()])
+        ours = np.array(
+            [np.exp(1j * self._sense * angles[a.visits]).mean() for a in arches.values()]
+        )
         return self._sense, cmath.phase(complex(ours.conj() @ self._wanted) + 1e-9)
 
     def _wanted_directions(self) -> Points:

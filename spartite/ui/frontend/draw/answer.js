@@ -1,7 +1,8 @@
 /** The answer: the goal, the count, the picture, and the reason why it is no larger. */
 
 import { html, refill } from "../dom.js";
-import { Picture, richText } from "../picture/picture.js";
+import { richText } from "../picture/picture.js";
+import { SceneView } from "../picture/scene-view.js";
 import { setGoal } from "./drawing.js";
 import { travelsHistory } from "./keyboard.js";
 
@@ -27,14 +28,15 @@ export class Answer {
   #aside = html("p", { class: "aside" });
   #hint = html("p", { class: "goal-hint", role: "status", "aria-label": "Number of cycles" });
   #failure = html("p", { class: "failure", "aria-live": "assertive" });
-  #view = html("div", { class: "view", role: "img", "aria-label": "The cycles in the blow-up" });
+  #picture = new SceneView();
+  #view = html("div", { class: "view" }, this.#picture.element);
   #note = html("p", { class: "note" });
   #reason = html("p", { class: "reason", role: "note", "aria-label": "Reason" });
-  #picture = new Picture(this.#view);
 
   /** @param {import("./editor.js").Editor} editor */
   constructor(editor) {
     this.editor = editor;
+    this.#picture.element.ariaLabel = "The cycles in the blow-up";
     for (const [goal, [name, title]] of Object.entries(GOALS)) {
       const input = html("input", { type: "radio", name: "goal", value: goal });
       input.addEventListener("change", () => this.#choose(goal));

@@ -26,3 +26,8 @@ export function along(route, t) {
   const leg = Math.min(route.length - 1, Math.floor(t * route.length));
   return upTo(route[leg], t * route.length - leg).slice(6);
 }
+
+/** @param {number[]} curve Any numbers after its eight stay. @returns {number[]} */
+export function backwards(curve) {
+  return [...[6, 7, 4, 5, 2, 3, 0, 1].map((k) => curve[k]), ...curve.slice(8)];
+}

@@ -167,7 +167,7 @@ export class Graph {
 }
 
 /** @param {Shape} curve @param {ReturnType<inkMixer>} mix */
-function edgeLook({ ink, opacity = 1, role }, mix) {
+function edgeLook({ ink, opacity = 1, role, at }, mix) {
   const pointedAt = mix(role === "host" ? "ink" : ink);
-  return { color: { color: mix(ink), opacity, hover: pointedAt, highlight: pointedAt } };
+  return { width: at[8], color: { color: mix(ink), opacity, hover: pointedAt, highlight: pointedAt } };
 }

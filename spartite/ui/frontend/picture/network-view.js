@@ -7,7 +7,7 @@
 
 import { html } from "../dom.js";
 import { Graph } from "./graph.js";
-import { Picture, prefersStillness } from "./picture.js";
+import { Picture, prefersStillness, USUAL_DURATION } from "./picture.js";
 import { shifted } from "./shifting.js";
 
 /** @typedef {import("./types.js").Scene} Scene */
@@ -39,10 +39,10 @@ export class NetworkView {
   }
 
   /** @param {Scene} scene Only the shapes in its panel. @param {import("./types.js").Change} change */
-  show(scene, { duration = 260, forwards = false }) {
+  show(scene, { duration = USUAL_DURATION, forwards = false }) {
     const before = this.#scene;
     if (this.#landing) this.#land();
-    const shownBefore = this.#shapes();
+    const shownBefore = this.shapes;
     this.#scene = scene;
     this.#place(scene);
     if (!this.#graph) this.prepare().then(() => this.#landing || this.#land());
@@ -50,7 +50,7 @@ export class NetworkView {
     if (before.network === scene.network && this.#graph?.holds(scene.network)) {
       const known = new Set(before.shapes.map((shape) => shape.id));
       const inFlight = (/** @type {Shape} */ shape) => forwards && shape.grows && !known.has(shape.id);
-      const shapes = this.#shapes().filter((shape) => inFlight(shape) || !this.#graph.draws(shape));
+      const shapes = this.shapes.filter((shape) => inFlight(shape) || !this.#graph.draws(shape));
       if (!shapes.some(inFlight)) this.#graph.show(scene);
       this.#paint(shapes, { duration, forwards });
     } else {
@@ -91,12 +91,17 @@ export class NetworkView {
     this.#landing = 0;
     if (!this.#scene) return;
     this.#graph?.show(this.#scene);
-    this.#paint(this.#shapes().filter((shape) => !this.#graph?.draws(shape)), { duration: 0 });
+    this.#paint(this.shapes.filter((shape) => !this.#graph?.draws(shape)), { duration: 0 });
   }
 
   /** @returns {Shape[]} The Scene's shapes, moved with the dots that were dragged. */
-  #shapes() {
+  get shapes() {
     return shifted(this.#scene?.shapes ?? [], this.#graph?.offsets() ?? new Map());
+  }
+
+  /** @param {MouseEvent} event */
+  placeOf(event) {
+    return this.#under.placeOf(event);
   }
 
   /** @param {Shape[]} shapes @param {import("./types.js").Change} change */

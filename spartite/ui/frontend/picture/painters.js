@@ -3,8 +3,10 @@
  * `place` sets the tweened numbers, once a frame.
  */
 
+import { set, svg } from "../dom.js";
 import { upTo } from "./bezier.js";
-import { BASE_SIZE, setSvgText, svgElement } from "./text.js";
+import { outline } from "./slab.js";
+import { BASE_SIZE, setSvgText } from "./text.js";
 
 /** @typedef {import("./types.js").Shape} Shape */
 
@@ -20,26 +22,17 @@ const ARROW_LENGTH = 13;
 const RIM = 0.3;
 const BASELINE_DROP = 0.27;
 
-/**
- * @param {Element} node
- * @param {Record<string, string | number>} attributes
- */
-function set(node, attributes) {
-  for (const name in attributes) node.setAttribute(name, String(attributes[name]));
-  return node;
-}
-
 /** @type {Painter} A disc of radius 1, scaled. */
 const dot = {
   tag: "g",
   dress(node, { fill, tooltip, at }) {
     node.replaceChildren();
     const line = Math.min(0.42, (fill === "ring" ? 2.2 : 1.9) / at[2]);
-    if (fill !== "ring") set(svgElement("circle", node), { r: 1 + RIM, class: "paper" });
-    if (fill === "solid") set(svgElement("circle", node), { r: 1, class: "solid" });
-    else set(svgElement("circle", node), { r: 1 - line / 2, class: "line", "stroke-width": line });
-    if (fill === "half") set(svgElement("path", node), { d: "M0-1A1 1 0 0 0 0 1Z", class: "solid" });
-    if (tooltip) svgElement("title", node).textContent = tooltip;
+    if (fill !== "ring") node.append(svg("circle", { r: 1 + RIM, class: "paper" }));
+    if (fill === "solid") node.append(svg("circle", { r: 1, class: "solid" }));
+    else node.append(svg("circle", { r: 1 - line / 2, class: "line", "stroke-width": line }));
+    if (fill === "half") node.append(svg("path", { d: "M0-1A1 1 0 0 0 0 1Z", class: "solid" }));
+    if (tooltip) node.append(svg("title", {}, tooltip));
   },
   place(node, [x, y, radius]) {
     node.setAttribute("transform", `translate(${x} ${y}) scale(${radius})`);
@@ -51,12 +44,12 @@ const curve = {
   tag: "g",
   dress(node, { dashed, arrow, at }) {
     node.replaceChildren();
-    const stroke = set(svgElement("path", node), { class: "line" });
+    const stroke = node.appendChild(svg("path", { class: "line" }));
     if (dashed) set(stroke, { "stroke-dasharray": `${1.6 * at[8] + 2} ${2 * at[8] + 1}` });
     if (arrow) {
       const half = ARROW_LENGTH / 2 + at[8] / 2;
       const d = `M${half} 0L${-half} ${0.8 * half}L${-0.6 * half} 0L${-half} ${-0.8 * half}Z`;
-      set(svgElement("path", node), { d, class: "solid" });
+      node.append(svg("path", { d, class: "solid" }));
     }
   },
   place(node, at, { arrow }, grown) {
@@ -72,13 +65,14 @@ const curve = {
 
 /** @type {Painter} */
 const box = {
-  tag: "rect",
+  tag: "path",
   dress(node, { tint = 0, dashed }) {
     node.style.setProperty("--tint", `${100 * tint}%`);
     node.style.strokeDasharray = dashed ? "6 4" : "";
   },
-  place(node, [x, y, width, height, rx, line]) {
-    set(node, { x, y, width, height, rx, "stroke-width": line });
+  place(node, at) {
+    const curves = outline(at).map((curve) => curve.map((value) => value.toFixed(2)));
+    set(node, { d: `M${curves[0].slice(0, 2)}${curves.map((curve) => `C${curve.slice(2)}`).join("")}Z`, "stroke-width": at[5] });
   },
 };
 
@@ -90,11 +84,9 @@ const label = {
     if (backing) {
       const width = (backing * BASE_SIZE) / at[2] + 3;
       const height = 0.95 * BASE_SIZE;
-      set(svgElement("rect", node), { x: -width / 2, y: -height / 2, width, height, rx: 6, class: "paper" });
+      node.append(svg("rect", { x: -width / 2, y: -height / 2, width, height, rx: 6, class: "paper" }));
     }
-    const line = svgElement("text", node);
-    setSvgText(line, text);
-    set(line, { y: BASELINE_DROP * BASE_SIZE, "font-size": BASE_SIZE });
+    setSvgText(node.appendChild(svg("text", { y: BASELINE_DROP * BASE_SIZE, "font-size": BASE_SIZE })), text);
   },
   place(node, [x, y, size]) {
     node.setAttribute("transform", `translate(${x} ${y}) scale(${size / BASE_SIZE})`);

@@ -1,8 +1,8 @@
 /** Draws a Scene as SVG, and moves from one Scene to the next. */
 
+import { svg } from "../dom.js";
 import { along } from "./bezier.js";
 import { PAINTERS } from "./painters.js";
-import { svgElement } from "./text.js";
 
 export { richText } from "./text.js";
 
@@ -18,6 +18,7 @@ const WHOLE_STEP = [0, 1];
 const AT_ONCE = [0, 0.12];
 const AT_LAST = [0.7, 1];
 
+export const USUAL_DURATION = 260;
 export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 export class Picture {
@@ -31,14 +32,23 @@ export class Picture {
 
   /** @param {Element} element The picture fills it, and keeps its proportions. */
   constructor(element) {
-    this.svg = svgElement("svg", element);
-    this.svg.setAttribute("class", "picture");
-    this.svg.setAttribute("aria-hidden", "true");
-    this.root = svgElement("g", this.svg);
+    this.root = svg("g");
+    this.svg = element.appendChild(svg("svg", { class: "picture", "aria-hidden": true }, this.root));
+  }
+
+  /** @returns {Shape[]} */
+  get shapes() {
+    return [...this.#items.values()].map(({ shape }) => shape);
+  }
+
+  /** @param {MouseEvent} event @returns {number[]} Where it happened, in the Scene's units. */
+  placeOf({ clientX, clientY }) {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.root.getScreenCTM().inverse());
+    return [x, y];
   }
 
   /** @param {Scene} scene @param {import("./types.js").Change} [change] */
-  show(scene, { duration = 260, forwards = false } = {}) {
+  show(scene, { duration = USUAL_DURATION, forwards = false } = {}) {
     this.#advance(1);
     const isFirst = !this.svg.hasAttribute("viewBox");
     this.svg.setAttribute("viewBox", `${scene.left ?? 0} ${scene.top ?? 0} ${scene.width} ${scene.height}`);
@@ -72,7 +82,7 @@ export class Picture {
    * @returns {Item}
    */
   #create(shape, before, forwards) {
-    const node = svgElement(PAINTERS[shape.type].tag);
+    const node = svg(PAINTERS[shape.type].tag);
     node.dataset.id = shape.id;
     const source = placeAt(shape, before.get(shape.origin ?? "")?.shape);
     const grows = forwards && shape.grows;
@@ -129,7 +139,7 @@ export class Picture {
 
   /** @param {number} number */
   #layer(number) {
-    while (this.#layers.length <= number) this.#layers.push(svgElement("g", this.root));
+    while (this.#layers.length <= number) this.#layers.push(this.root.appendChild(svg("g")));
     return this.#layers[number];
   }
 }
@@ -171,5 +181,5 @@ function placeAt(shape, other) {
   if (other?.type === shape.type) return other.at;
   if (shape.type !== "box" || other?.type !== "dot") return undefined;
   const [x, y, radius] = other.at;
-  return [x - radius, y - radius, 2 * radius, 2 * radius, radius, shape.at[5]];
+  return [x - radius, y - radius, 2 * radius, 2 * radius, radius, shape.at[5], shape.at[6], 0];
 }

@@ -1,8 +1,10 @@
 /** What else moves when a dot is dragged: its labels, its edges and the box of its class. */
 
+import { centreOf, holding } from "./slab.js";
+
 /** @typedef {import("./types.js").Shape} Shape */
 
-const BOX_PADDING = 8; // As in scene/blowup.py.
+const BOX_PADDING = 7; // As in scene/cycles/dragged.py.
 const UNMOVED = [0, 0];
 
 /**
@@ -33,10 +35,17 @@ function shift(shape, offsets) {
   return { ...shape, at, route: undefined };
 }
 
-/** @param {Shape} box @param {Shape[]} dots @returns {Shape} */
+/** The smallest of an upright box, one of the same form, and a disc. @param {Shape} box @param {Shape[]} dots @returns {Shape} */
 function fitted(box, dots) {
-  const margin = dots[0].at[2] + BOX_PADDING;
-  const [xs, ys] = [0, 1].map((k) => dots.map((dot) => dot.at[k]));
-  const [left, top] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
-  return { ...box, at: [left, top, Math.max(...xs) + margin - left, Math.max(...ys) + margin - top, ...box.at.slice(4)] };
+  const [places, margin, line] = [dots.map((dot) => dot.at), dots[0].at[2] + BOX_PADDING, box.at[5]];
+  const [x, y] = centreOf(box.at);
+  const radius = margin + Math.max(...places.map((place) => Math.hypot(place[0] - x, place[1] - y)));
+  const forms = [
+    holding([0, 0, 0, 0, 0, line, 0, 0], places, margin),
+    holding(box.at, places, margin),
+    [x - radius, y - radius, 2 * radius, 2 * radius, radius, line, 0, 0],
+  ];
+  const area = ([, , width, height, corner, , , bend]) =>
+    Math.abs(height * bend) < 2 ? width * height - (4 - Math.PI) * corner ** 2 : Infinity;
+  return { ...box, at: forms.reduce((best, form) => (area(form) < area(best) ? form : best)) };
 }

@@ -1,24 +1,14 @@
 /** Text with maths in it, for HTML and for SVG. It is always set as text, never as markup. */
 
+import { svg } from "../dom.js";
+
 /** @typedef {import("./types.js").Span} Span */
 
-const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 /** The size at which SVG text is set; a label scales it from there. */
 export const BASE_SIZE = 20;
 const RAISED = -0.38 * BASE_SIZE;
 const LOWERED = 0.2 * BASE_SIZE;
 const PRIME_WIDTH = 0.2 * BASE_SIZE;
-
-/**
- * @param {string} name
- * @param {Element} [parent]
- * @returns {SVGElement}
- */
-export function svgElement(name, parent) {
-  const element = document.createElementNS(SVG_NAMESPACE, name);
-  parent?.append(element);
-  return element;
-}
 
 /**
  * @param {Span[]} spans
@@ -50,7 +40,7 @@ export function setSvgText(text, spans) {
   let level = 0;
   for (const span of spans) {
     for (const [tag, content] of [["", span.text], ...scripts(span)]) {
-      const part = svgElement("tspan", text);
+      const part = text.appendChild(svg("tspan"));
       const wanted = { sup: RAISED, sub: LOWERED }[tag] ?? 0;
       part.setAttribute("class", tag ? `script ${scriptKind(content)}` : (span.kind ?? "prose"));
       part.textContent = content;

@@ -18,10 +18,13 @@
  * @property {number} layer
  * @property {string} ink
  * @property {number[]} at The numbers that are tweened. Dot: x, y, radius. Curve: four points,
- *   width. Box: x, y, width, height, corner, line width. Label: x, y, size.
+ *   width. Box: x, y, width, height, corner, line width, turn, bend. Label: x, y, size.
  * @property {number} [opacity]
  * @property {string} [origin]
  * @property {string} [follows]
+ * @property {string} [kind]
+ * @property {number} [cycle] The number of the cycle that it belongs to.
+ * @property {string} [twin] The edge of M that this edge is lifted from.
  * @property {[number, number]} [beat]
  * @property {"solid" | "hollow" | "half" | "ring"} [fill]
  * @property {string} [tooltip]

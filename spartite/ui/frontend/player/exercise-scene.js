@@ -1,6 +1,6 @@
 /** The picture of the viewer's own walk on M, and what a click on it means. */
 
-import { along } from "../picture/bezier.js";
+import { along, backwards } from "../picture/bezier.js";
 import { isDetour, visits } from "./walk.js";
 
 /** @typedef {import("./types.js").Exercise} Exercise */
@@ -71,7 +71,7 @@ function strokes(exercise, trail, ink, isLoose = false) {
   const classes = visits(exercise.arcs.map((arc) => arc.ends), trail);
   return trail.arcs.flatMap((arc, k) => {
     const { curve, label, ends } = exercise.arcs[arc];
-    const at = classes[k] === ends[0] ? curve.at : [6, 7, 4, 5, 2, 3, 0, 1, 8].map((index) => curve.at[index]);
+    const at = classes[k] === ends[0] ? curve.at : backwards(curve.at);
     const stroke = { ...curve, id: `${curve.id}:own`, at, ink, dashed: isLoose, grows: true, origin: undefined };
     const [span] = label.text;
     return isLoose ? [stroke] : [stroke, { ...label, text: [{ ...span, [span.sub ? "sub" : "text"]: String(k + 1) }] }];

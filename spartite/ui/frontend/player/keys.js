@@ -22,6 +22,7 @@ const KEYS = [
   ["B  .", "Blank the screen, while presenting", anyOf(["b", "."], (p) => p.presenter.blank(true))],
   ["P  I", "Pseudocode or invariants, while presenting", { p: (p) => p.presenter.togglePanel("pseudocode"), i: (p) => p.presenter.togglePanel("invariants") }],
   ["A", "Ask the class", { a: (p) => p.toggleAsking() }],
+  ["G", "Go round the cycles, at the end", { g: (p) => p.tour.toggle() }],
   ["?", "This list", { "?": (p) => p.help.click() }],
 ];
 const ACTIONS = new Map(KEYS.flatMap(([, , actions]) => Object.entries(actions)));

@@ -22,6 +22,7 @@ export class Options {
       byClass: textButton("By class", () => player.switchFilm(false)),
       byCycle: textButton("By cycle", () => player.switchFilm(true)),
       walk: textButton("Walk it yourself", () => (player.exercise.isOpen ? player.redraw() : player.exercise.open())),
+      tour: textButton("Go round", () => player.tour.toggle()),
     });
     const camera = [
       button("Zoom in", { icon: "plus" }, () => network.zoom(ZOOM_STEP)),
@@ -33,6 +34,7 @@ export class Options {
     ];
     this.offer(switches.matrices, hasSecondFilm("bipartite"));
     this.offer(switches.walk, (stage) => isOnM(stage) && Boolean(player.timeline.script.exercise));
+    this.offer(switches.tour, () => player.tour.isPossible);
     this.offer(html("div", { class: "joined" }, switches.byClass, switches.byCycle), hasSecondFilm("cycles"));
     this.offer(html("div", { class: "joined camera" }, ...camera), (stage) => Boolean(stage.films[0].network));
   }
@@ -44,13 +46,14 @@ export class Options {
   }
 
   update() {
-    const { switched, exercise, moment } = this.player;
+    const { switched, exercise, tour, moment } = this.player;
     const { matrices, byClass, byCycle, walk } = this.#switches;
     for (const { element, applies } of this.#offers) element.hidden = !applies(moment.stage);
     set(matrices, { "aria-pressed": switched.has("bipartite") });
     set(byClass, { "aria-pressed": !switched.has("cycles") });
     set(byCycle, { "aria-pressed": switched.has("cycles") });
     set(walk, { "aria-pressed": exercise.isOpen });
+    set(this.#switches.tour, { "aria-pressed": tour.isOn });
   }
 }
 

@@ -16,6 +16,7 @@ import { Quiz } from "./quiz.js";
 import { SidePanel } from "./side-panel.js";
 import { StageTabs } from "./stage-tabs.js";
 import { Timeline } from "./timeline.js";
+import { Tour } from "./tour.js";
 import { Transport } from "./transport.js";
 
 /** @typedef {import("./timeline.js").Moment} Moment */
@@ -44,6 +45,7 @@ export class Player extends EventTarget {
     this.narration = new Narration();
     this.quiz = new Quiz(this);
     this.exercise = new Exercise(this);
+    this.tour = new Tour(this);
     this.presenter = new Presenter(this);
     this.options = new Options(this);
     this.transport = new Transport(this);
@@ -78,6 +80,7 @@ export class Player extends EventTarget {
     this.moment = moments[Math.max(0, Math.min(moments.length - 1, index))];
     this.quiz.close();
     this.exercise.close();
+    this.tour.stop();
     const scene = this.timeline.scene(this.moment, this.switched.has(this.moment.stage.id));
     if (forwards) {
       const old = new Set(this.#shown.map((shape) => shape.id));
@@ -163,6 +166,7 @@ export class Player extends EventTarget {
 
   destroy() {
     this.pause();
+    this.tour.stop();
     this.stopListening();
   }
 
