@@ -10,10 +10,9 @@ from spartite.errors import InputError
 from spartite.instance import MAX_APP_CLASSES, Instance
 from spartite.render.network import network_data
 from spartite.render.wire import Data
-from spartite.scene.blowup import vertex_id
-from spartite.scene.clusters import Vertex
 from spartite.scene.layout import automatic_layout, positions_of, sunflower
 from spartite.scene.theme import LIGHT, class_ink, cycle_ink
+from spartite.scene.vertices import Vertex, vertex_id
 from spartite.solver import Run, lift
 from spartite.story import Story
 from spartite.story.steps import View

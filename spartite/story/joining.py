@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import accumulate, count
 
 from spartite.instance import Goal
+from spartite.plurals import counted
 from spartite.scene.shapes import Shape
 from spartite.scene.text import Text, say
 from spartite.scene.theme import cycle_ink
@@ -13,7 +14,7 @@ from spartite.story.context import Context
 from spartite.story.pictures.weights import WeightedSkeleton
 from spartite.story.result import cycles_in_words, goal_sentence, sentences
 from spartite.story.steps import Invariant, Question, Step
-from spartite.story.wording import counted, listed
+from spartite.story.wording import listed
 
 _JOINING = (
     say("beyond the paper:"),

@@ -1,8 +1,9 @@
 """What the story says when small classes leave a component too short to be a cycle."""
 
+from spartite.plurals import counted
 from spartite.scene.text import Text, say
 from spartite.story.context import Context
-from spartite.story.wording import counted, listed
+from spartite.story.wording import listed
 
 
 def short_cycle_sentence(context: Context) -> Text:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
+from spartite.plurals import counted
 from spartite.scene.text import Text, brief_number, joined, name_text, say
 from spartite.solver import Pursuit, Run
-from spartite.story.wording import chained, counted, listed, listed_numbers
+from spartite.story.wording import chained, listed, listed_numbers
 
 # How a class's name is set. The command writes it as it was typed.
 Naming = Callable[[str], Text]

@@ -2,20 +2,9 @@
 
 from collections.abc import Sequence
 
+from spartite.plurals import counted
 from spartite.scene.text import LARGE_SIZE, Span, Text, indexed, joined, of_cycle, percentage, say
 from spartite.solver import Walk
-
-_PLURALS = {
-    "vertex": "vertices",
-    "fresh vertex": "fresh vertices",
-    "class": "classes",
-    "half": "halves",
-}
-
-
-def counted(count: int, noun: str) -> Text:
-    """Such as "1 vertex" and "3 vertices"."""
-    return say("{} {}", count, noun if count == 1 else _PLURALS.get(noun, f"{noun}s"))
 
 
 def tau(visit: int, cycle: int) -> Text:

@@ -95,7 +95,7 @@ def test_a_stuck_walk_is_mended_by_a_splice(page):
     choose("u3", "To u1", "To u3", "To u2", "To u3")
     expect(prompt).to_contain_text("Stuck at u3")
     choose("u2", "To u1", "To u2", "To u1", "To u2")
-    expect(steps.player.locator("[data-id=ledger]")).to_have_text("u3u1u3u2u3 · u2u1u2u1u2")
+    expect(steps.player.locator("[data-id=circuit]")).to_have_text("u3u1u3u2u3 · u2u1u2u1u2")
     steps.keys("PageDown")
     expect(prompt).to_contain_text("An Euler circuit: u3 u1 u3 u2 u1 u2 u1 u2 u3.")
     steps.button("Undo").click()

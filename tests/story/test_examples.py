@@ -62,7 +62,7 @@ def test_paper_two_cycles_is_figure_3():
     arcs = [s for s in shapes if s.role == "cycle"]
     assert len({s.points for s in arcs}) == 9
     numbers = sorted(plain(s.text) for s in shapes if isinstance(s, Label) and s.role == "number")
-    assert numbers == ["e₁", "e₁", "e₂", "e₂", "e₃", "e₃", "e₄", "e₅", "e₆"]
+    assert numbers == [*(f"e′{k}" for k in "₁₂₃₄₅₆"), "e₁", "e₂", "e₃"]
 
 
 def test_the_study_has_the_published_optimum():

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from spartite.instance import Instance
+from spartite.plurals import counted
 from spartite.render.figure.settings import Panel
 from spartite.render.figure.sheet import letter
 from spartite.render.latex import running_text
@@ -15,7 +16,7 @@ from spartite.solver import Run
 from spartite.story import stage_named
 from spartite.story.result import caption_sentence
 from spartite.story.steps import Step
-from spartite.story.wording import chained, counted, listed
+from spartite.story.wording import chained, listed
 
 _MOST_CLASSES_LISTED = 12
 _MOST_EDGES_LISTED = 12
@@ -104,7 +105,7 @@ def _size_vector(sizes: Sequence[int]) -> Text:
 
 def _edges(instance: Instance, names: Sequence[Text]) -> Text:
     if not 0 < len(instance.edges) <= _MOST_EDGES_LISTED:
-        return counted(len(instance.edges), "edge")
+        return say("{}", counted(len(instance.edges), "edge"))
     pairs = [chained([names[i], names[j]]) for i, j in instance.edges if i != j]
     looped = [names[i] for i, j in instance.edges if i == j]
     kinds = (("the edge", "the edges", pairs), ("a loop at", "loops at", looped))

@@ -31,6 +31,7 @@ BETWEEN_PARTS = 16.0
 # Sharing out the panel: the logarithm of the spacing, plus so much for keeping S's arrangement.
 ARRANGEMENT_AS_DRAWN = 1.0
 ARRANGEMENT_IF_AUTOMATIC = 0.12
+AMPLE_SPACING = 42.0  # More than this is not worth rearranging for.
 
 # A ring of classes becomes a spiral if this share of its edges lies in whole laps.
 LEAST_SHARE_IN_LAPS = 0.45

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge, edge_between
+from spartite.plurals import counted
 from spartite.scene.geometry import backwards
 from spartite.scene.labels import extent_of
 from spartite.scene.metrics import MEDIUM
@@ -13,7 +14,6 @@ from spartite.scene.text import Text, brief_equation, brief_number, half_number,
 from spartite.solver import Counts, doubled_degrees
 from spartite.story.pictures.flow import in_turn
 from spartite.story.steps import Invariant
-from spartite.story.wording import counted
 
 _MOST_LABELLED_EDGES = 48
 

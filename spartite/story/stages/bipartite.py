@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from spartite.instance import Edge
+from spartite.plurals import counted
 from spartite.scene.bipartite import arcs_of
 from spartite.scene.geometry import Rect
 from spartite.scene.matrix import matrix_extent
@@ -17,7 +18,7 @@ from spartite.story.context import Context
 from spartite.story.result import reason_sentence
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Note, Question, Step, notes
-from spartite.story.wording import chained, counted
+from spartite.story.wording import chained
 
 PSEUDOCODE = (
     say("copy each class to $u'_i$ and $u''_i$"),

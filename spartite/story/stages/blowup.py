@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge
+from spartite.plurals import counted
 from spartite.scene.blowup import BlowUpDrawing, draw_blow_up
 from spartite.scene.discs import DiscDrawing, draw_discs
 from spartite.scene.shapes import Box, Curve, Shape
@@ -14,7 +15,6 @@ from spartite.story.context import Context
 from spartite.story.pictures.host import DISCS_NOTE
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Note, Step, notes
-from spartite.story.wording import counted
 
 PSEUDOCODE = (
     say("give each class $x_i$ vertices"),

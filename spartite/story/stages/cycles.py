@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from spartite.plurals import counted
 from spartite.scene.geometry import Rect
 from spartite.scene.multigraph import draw_multigraph
 from spartite.scene.placement import place_nodes
@@ -14,7 +15,7 @@ from spartite.story.pictures.walker import Walker, walked_id
 from spartite.story.result import closing_sentence
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
-from spartite.story.wording import counted, edge_name, leg_phrase, tau
+from spartite.story.wording import edge_name, leg_phrase, tau
 
 PSEUDOCODE = (
     say("keep $y_i$ vertices a class: $K_y$"),

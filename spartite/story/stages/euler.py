@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from spartite.instance import Edge, edge_between
+from spartite.plurals import counted
 from spartite.scene.text import Text, say
 from spartite.scene.theme import cycle_ink
 from spartite.solver import Circuit, Stretch, Walk, spliced
@@ -13,7 +14,7 @@ from spartite.story.pictures.circuit_line import circuit_line, compacted, writte
 from spartite.story.pictures.walker import MOST_FOLLOWED, ArcKey, Walker
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
-from spartite.story.wording import counted, edge_name, leg_phrase
+from spartite.story.wording import edge_name, leg_phrase
 
 PSEUDOCODE = (
     say("for each component of $M$:"),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from spartite.plurals import counted
 from spartite.scene.bipartite import LEFT, RIGHT
 from spartite.scene.shading import shading_key
 from spartite.scene.shapes import Shape
@@ -14,7 +15,7 @@ from spartite.story.pictures.flow import FlowNetwork, in_turn
 from spartite.story.result import bottleneck_captions, bottleneck_sentence
 from spartite.story.stage import Stage
 from spartite.story.steps import Notes, Question, Step, notes
-from spartite.story.wording import chained, counted, listed
+from spartite.story.wording import chained, listed
 
 PSEUDOCODE = (
     say("start with $d = 0$"),

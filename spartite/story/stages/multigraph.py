@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from spartite.instance import Edge
+from spartite.plurals import counted
 from spartite.scene.multigraph import arc_id, times
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
@@ -13,7 +14,6 @@ from spartite.story.pictures.host import class_cycle_inks
 from spartite.story.pictures.walker import Walker
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
-from spartite.story.wording import counted
 
 PSEUDOCODE = (
     say("for each edge with $c > 0$:"),

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from spartite.instance import Edge, edge_between
+from spartite.plurals import counted
 from spartite.scene.shapes import Shape
 from spartite.scene.text import LARGE_SIZE, Text, half_number, say
 from spartite.solver import Counts, apply_rounding, doubled_degrees
@@ -16,7 +17,7 @@ from spartite.story.pictures.weights import WeightedSkeleton
 from spartite.story.repair import repair_sentence, short_cycle_sentence, why_three_sentence
 from spartite.story.stage import Stage
 from spartite.story.steps import Question, Step
-from spartite.story.wording import counted, listed, listed_numbers
+from spartite.story.wording import listed, listed_numbers
 
 PSEUDOCODE = (
     say("$c = φ(d)$ and $y = Zc$"),

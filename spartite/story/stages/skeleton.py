@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from spartite.plurals import counted
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import brief_equation, say
 from spartite.story.context import Context
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step
-from spartite.story.wording import counted, listed
+from spartite.story.wording import listed
 
 PSEUDOCODE = (say("take a graph $S$, loops allowed"), say("take a size $x_i$ for each class"))
 
@@ -32,7 +33,7 @@ def steps(context: Context) -> Iterator[Step]:
     sentence = say(
         "The skeleton $S$ has {}. The sizes add up to $n = {}$. "
         "How many vertices can disjoint cycles cover?",
-        listed(parts if loops else parts[:2]),
+        listed([say("{}", part) for part in parts[: 3 if loops else 2]]),
         instance.vertex_count,
     )
     invariant = Invariant(say("every $x_i ≥ 3$, as the theorem assumes"), min(instance.sizes) >= 3)

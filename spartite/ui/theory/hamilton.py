@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from spartite.instance import MAX_SIZE, Edge, Instance
+from spartite.plurals import counted
 from spartite.scene.text import Text, half_number, name_text, plain, say
 from spartite.solver import Run, run_with_counts
 from spartite.story import stage_named
-from spartite.story.wording import chained, counted, listed
+from spartite.story.wording import chained, listed
 from spartite.theory.hamilton import Choice, choose
 from spartite.ui.katex import markdown
 from spartite.ui.picture import show_picture
