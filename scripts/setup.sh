@@ -34,11 +34,19 @@ install_system_packages() {
             apt-get install -y -qq --no-install-recommends $missing
 }
 
+# numba has no wheel for Python 3.14 on Intel Macs.
+is_suitable() {
+    "$1" -c '
+import platform, sys
+is_intel_mac = (sys.platform, platform.machine()) == ("darwin", "x86_64")
+sys.exit(sys.version_info < (3, 11) or is_intel_mac and sys.version_info >= (3, 14))' 2>/dev/null
+}
+
 make_venv() {
     "$python" -m pip --version >/dev/null 2>&1 && return
     for candidate in "${PYTHON:-python3}" python3.14 python3.13 python3.12 python3.11 python ""; do
-        [ -n "$candidate" ] || fail "Python 3.11 or later is needed, and none was found."
-        "$candidate" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && break
+        [ -n "$candidate" ] || fail "Python 3.11 or later is needed, and on an Intel Mac 3.13 at most."
+        is_suitable "$candidate" && break
     done
     "$candidate" -c 'import ensurepip' 2>/dev/null || install_system_packages python3-venv ||
         fail "$candidate cannot make a virtual environment. Install the package python3-venv."
@@ -54,7 +62,8 @@ install_project() {
     [ "$(cat "$stamp" 2>/dev/null)" = "$wanted" ] && return
     echo "Installing into $venv; this takes a minute or two." >&2
     "$python" -m pip install --quiet --disable-pip-version-check --editable "$root${1:+[$1]}"
-    "$python" -m spartite.ui.precompile || true # The app would try again by itself.
+    # Should this fail, the app tries again by itself.
+    "$python" -c 'from spartite.ui.precompile import compile_once; compile_once()' || true
     echo "$wanted" | tee "$stamp" >"$venv/installed"
 }
 

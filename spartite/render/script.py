@@ -35,8 +35,8 @@ def script_data(run: Run, dragged: Mapping[bool, Shares] | None = None) -> Data:
     script = {
         "width": story.view.width,
         "height": story.view.height,
-        "stages": [_stage_data(stage, story) for stage in STAGES],
-        "exercise": exercise and _exercise_data(exercise),
+        "stages": [stage_data(stage, story) for stage in STAGES],
+        "exercise": exercise and exercise_data(exercise),
     }
     return with_dragged(script, run, dragged or {})
 
@@ -53,7 +53,7 @@ def with_dragged(script: Data, run: Run, dragged: Mapping[bool, Shares]) -> Data
     return script | {"stages": stages}
 
 
-def _stage_data(stage: Stage, story: Story) -> Data:
+def stage_data(stage: Stage, story: Story) -> Data:
     steps = story.steps(stage.id)
     films = [_film(steps)]
     if stage.switch:
@@ -108,7 +108,7 @@ def _film(steps: Sequence[Step]) -> Data:
     return {"frames": frames, "panel": panel, "network": network_data(last)}
 
 
-def _exercise_data(exercise: Exercise) -> Data:
+def exercise_data(exercise: Exercise) -> Data:
     return {
         "scene": scene_data(exercise.scene),
         "names": [text_data(name) for name in exercise.names],

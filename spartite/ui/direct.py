@@ -18,7 +18,7 @@ from spartite.instance import checked_size
 from spartite.scene.layout import automatic_layout
 from spartite.solver import Run
 from spartite.story import stage_named
-from spartite.ui.draw import answer
+from spartite.ui.draw import answer, picture
 from spartite.ui.steps import story
 from spartite.ui.visit import VISITS, Version, Visit
 from spartite.ui.worker import PICTURES, STORIES
@@ -64,7 +64,7 @@ async def _count(visit: Visit, body: Body) -> Reply:
 
 async def _picture(visit: Visit, _: Body) -> Reply:
     version, run = await _solved(visit)
-    return version, await PICTURES.call(answer.picture_data, run)
+    return version, await PICTURES.call(picture.picture_data, run)
 
 
 async def _gains(visit: Visit, _: Body) -> Reply:
@@ -92,16 +92,14 @@ async def _sizes(visit: Visit, body: Body) -> Reply:
 
 async def _outline(visit: Visit, _: Body) -> Reply:
     version, run = await _solved(visit)
-    return version, await STORIES.call(story.outline_data, run)
+    return version, await STORIES.call(story.outline_part, run)
 
 
 async def _stage(visit: Visit, body: Body) -> Reply:
     version, run = await _solved(visit)
     stage = stage_named(str(body["stage"])).id
-    instance, dragged = visit.dragged
-    if stage != story.DRAGGED_STAGE or instance != run.instance:
-        dragged = {}
-    return version, await STORIES.call(story.stage_data, run, stage, dragged)
+    dragged = visit.dragged_in(run.instance) if stage == story.DRAGGED_STAGE else {}
+    return version, await STORIES.call(story.stage_part, run, stage, [*dragged.items()])
 
 
 async def _solved(visit: Visit) -> tuple[Version, Run]:

@@ -3,25 +3,23 @@
 import math
 from collections.abc import Sequence
 
-import streamlit as st
-
 from spartite.solver import Run
 from spartite.story.steps import Shares
+from spartite.ui.state import current_visit
 
 _FARTHEST = 100.0  # In widths or heights of the panel.
 
 
 def dragged_positions(run: Run, by_cycle: bool) -> Shares:
     """The value for `View.dragged`."""
-    instance, layouts = st.session_state.get("dragged", (None, {}))
-    return layouts.get(by_cycle, ()) if instance == run.instance else ()
+    return current_visit().dragged_in(run.instance).get(by_cycle, ())
 
 
 def keep_dragged(run: Run, by_cycle: bool, shares: Sequence[Sequence[float]]) -> None:
     """No `shares` bring back the automatic layout."""
-    layouts = {view: dragged_positions(run, view) for view in (False, True)}
-    layouts[by_cycle] = tuple((_bounded(x), _bounded(y)) for x, y in shares)
-    st.session_state["dragged"] = run.instance, layouts
+    visit, bounded = current_visit(), tuple((_bounded(x), _bounded(y)) for x, y in shares)
+    layouts = visit.dragged_in(run.instance) | {by_cycle: bounded}
+    visit.dragged = run.instance, {view: kept for view, kept in layouts.items() if kept}
 
 
 def _bounded(share: float) -> float:

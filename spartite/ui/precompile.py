@@ -1,45 +1,45 @@
-"""Has numba compile the Experiments solver before anyone asks: `python -m spartite.ui.precompile`.
+"""Has numba compile the Experiments solver before anyone asks for it.
 
 That takes ten seconds or more, once a machine. The server leaves it to a process of the lowest
 priority, and a mark in the user's cache folder spares later launches even that.
 """
 
 import contextlib
+import ctypes
 import hashlib
 import os
-import subprocess
 import sys
 import threading
 from importlib.metadata import version
 from pathlib import Path
 
-from spartite.ui.worker import child_environment
+from spartite.child import Child, Message, Reply, serve
 
 _KERNEL = Path(__file__).parents[1] / "experiments" / "kernel"
 _LOWEST_PRIORITY = 19
+_IDLE_PRIORITY_CLASS = 0x40
+_GLANCE_SECONDS = 0.2
 
 _is_over = threading.Event()
-_children: list["subprocess.Popen[bytes]"] = []
 
 
 def start() -> None:
-    if not _is_over.is_set() and not _mark().exists():
-        command = [sys.executable, "-P", "-m", __name__, "--with-server"]
-        child = subprocess.Popen(
-            command,
-            stdin=subprocess.PIPE,
-            env=child_environment(),
-            creationflags=getattr(subprocess, "IDLE_PRIORITY_CLASS", 0),
-        )
-        _children.append(child)
-        threading.Thread(target=child.wait, daemon=True).start()
+    threading.Thread(target=_compile_apart, daemon=True).start()
 
 
 def stop() -> None:
     """For when the server ends, or needs the solver now and compiles what is left itself."""
     _is_over.set()
-    while _children:
-        _children.pop().kill()
+
+
+def _compile_apart() -> None:
+    if _is_over.is_set() or _mark().exists():
+        return
+    # Should it fail, the first study meets the same failure, and reports it.
+    with contextlib.suppress(ChildProcessError), Child(__name__) as child:
+        child.send({})
+        while child.receive(_GLANCE_SECONDS) is None and not _is_over.is_set():
+            pass
 
 
 def _mark() -> Path:
@@ -49,11 +49,6 @@ def _mark() -> Path:
     caches = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
     name = hashlib.sha256(repr(causes).encode()).hexdigest()[:16]
     return Path(os.path.expanduser(caches), "spartite", f"compiled-{name}")  # noqa: PTH111
-
-
-def _end_with_server() -> None:
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(0)
 
 
 def compile_once() -> None:
@@ -67,10 +62,14 @@ def compile_once() -> None:
         _mark().touch()
 
 
+def _compile_quietly(_: Message, reply: Reply) -> None:
+    if sys.platform == "win32":
+        ctypes.windll.kernel32.SetPriorityClass(ctypes.c_void_p(-1), _IDLE_PRIORITY_CLASS)
+    else:
+        os.nice(_LOWEST_PRIORITY)
+    compile_once()
+    reply({})
+
+
 if __name__ == "__main__":
-    if "--with-server" in sys.argv:
-        if hasattr(os, "nice"):
-            os.nice(_LOWEST_PRIORITY)
-        threading.Thread(target=_end_with_server, daemon=True).start()
-    with contextlib.suppress(KeyboardInterrupt):
-        compile_once()
+    serve(_compile_quietly)

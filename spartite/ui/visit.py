@@ -59,7 +59,7 @@ class Visit:
     arrival: dict[str, str] = field(default_factory=dict)  # The query on coming to this page.
     page_states: dict[str, Any] = field(default_factory=dict)
     # Where the dots of the pyvis view were dragged to, by `View.by_cycle`, and in which instance.
-    dragged: tuple[Instance | None, dict[bool, Shares]] = field(default_factory=lambda: (None, {}))
+    dragged: tuple[Instance, dict[bool, Shares]] | None = None
     is_connected: bool = True
     # The browser's address lags behind ours, so one that we wrote lately is not a new request.
     seen: deque[int] = field(default_factory=lambda: deque(maxlen=256))
@@ -75,6 +75,10 @@ class Visit:
     @property
     def instance(self) -> Instance:
         return self.version.instance
+
+    def dragged_in(self, instance: Instance) -> dict[bool, Shares]:
+        dragged = self.dragged
+        return dragged[1] if dragged and dragged[0] == instance else {}
 
     def open(self, instance: Instance) -> None:
         """One step that the editor can undo. Raises InputError past the app's limit of classes."""

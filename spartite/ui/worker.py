@@ -1,35 +1,30 @@
-"""Drawing in processes of their own, so that no visitor's picture holds up another's answer.
-
-The server and its child are the same program, and pass pickles over a private pipe.
-"""
+"""Drawing in processes of their own, so that no visitor's picture holds up another's answer."""
 
 import asyncio
-import contextlib
 import gzip
 import hashlib
-import importlib
 import json
-import os
-import pickle
-import signal
-import subprocess
-import sys
 import traceback
 from collections import OrderedDict
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
+
+from spartite.child import Child, Message, Reply, serve
+from spartite.ui.packing import pack, unpack
 
 _REPLIES_KEPT = 32  # Enough for a class that opens the same example, and for Undo.
+_LONGEST_CALL = 120.0  # Seconds. Every other visitor waits behind a call.
+
+Function = Callable[..., object]
 
 
 class Worker:
     """Takes calls in turn. The process starts when needed, and ends with the server."""
 
-    def __init__(self, *modules: str) -> None:
-        """It imports `modules` as soon as it starts."""
-        self._command = [sys.executable, "-P", "-m", __name__, *modules]
-        self._process: subprocess.Popen[bytes] | None = None
+    def __init__(self, module: str) -> None:
+        """Run as a program, `module` must call `serve_calls`."""
+        self._module = module
+        self._child: Child | None = None
         self._turns = ThreadPoolExecutor(1)
         self._replies: OrderedDict[bytes, bytes] = OrderedDict()
 
@@ -38,21 +33,15 @@ class Worker:
 
     def stop(self) -> None:
         self._turns.shutdown(wait=False, cancel_futures=True)
-        self._end_process()
+        if self._child:
+            self._child.stop()
 
-    def _end_process(self) -> None:
-        if process := self._process:
-            self._process = None
-            process.kill()
-            with contextlib.suppress(OSError, ValueError):
-                process.communicate()
-
-    async def call(self, function: Callable[..., object], *arguments: object) -> bytes:
+    async def call(self, function: Function, *arguments: object) -> bytes:
         """The result as gzipped JSON. It must depend on the arguments alone."""
         return await asyncio.wrap_future(self._turns.submit(self._call, function, arguments))
 
-    def _call(self, function: Callable[..., object], arguments: tuple[object, ...]) -> bytes:
-        request = pickle.dumps((function, arguments))
+    def _call(self, function: Function, arguments: tuple[object, ...]) -> bytes:
+        request = pack((function.__name__, arguments))
         key = hashlib.sha256(request).digest()
         reply = self._replies[key] = self._replies.pop(key, b"") or self._ask(request)
         if len(self._replies) > _REPLIES_KEPT:
@@ -60,61 +49,44 @@ class Worker:
         return reply
 
     def _ask(self, request: bytes) -> bytes:
-        for _ in range(2):  # The system may have ended the process, through no fault of this call.
-            process = self._running()
-            assert process.stdin and process.stdout
-            try:
-                process.stdin.write(request)
-                process.stdin.flush()
-                reply, failure = pickle.load(process.stdout)
-            except (OSError, EOFError, pickle.UnpicklingError):
-                self._end_process()
-                continue
-            if failure:
-                raise ChildProcessError(f"The drawing process failed:\n{failure}")
-            return reply
-        raise ChildProcessError("The drawing process ended early.")
+        try:
+            reply = self._exchange(request)
+        except ChildProcessError:  # The system may have ended it, through no fault of this call.
+            reply = self._exchange(request)
+        if reply is None:
+            self._running().stop()
+            raise ChildProcessError(f"Drawing took more than {_LONGEST_CALL:g} s.")
+        if "traceback" in reply:
+            raise ChildProcessError(f"Drawing failed:\n{reply['traceback']}")
+        return reply["content"]
 
-    def _running(self) -> "subprocess.Popen[bytes]":
-        if self._process is None or self._process.poll() is not None:
-            pipe = subprocess.PIPE
-            self._process = subprocess.Popen(
-                self._command, stdin=pipe, stdout=pipe, env=child_environment()
-            )
-        return self._process
+    def _exchange(self, request: bytes) -> Message | None:
+        child = self._running()
+        child.send({"content": request})
+        return child.receive(_LONGEST_CALL)
+
+    def _running(self) -> Child:
+        if self._child is None or not self._child.is_alive:
+            self._child = Child(self._module)
+        return self._child
 
 
 # Two, so that a long story never stands before the picture of an edit.
-PICTURES = Worker("spartite.ui.draw.answer")
-STORIES = Worker("spartite.ui.steps.story", "pyvis.network")
+PICTURES = Worker("spartite.ui.draw.picture")
+STORIES = Worker("spartite.ui.steps.story")
 
 
-def child_environment() -> dict[str, str]:
-    """A child must find this very copy of the package, and has no use for BLAS threads."""
-    folders = [str(Path(__file__).parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])]
-    return os.environ | {"PYTHONPATH": os.pathsep.join(folders), "OPENBLAS_NUM_THREADS": "1"}
+def serve_calls(*functions: Function) -> None:
+    """The child's end. A call that fails leaves the process ready for the next."""
+    named = {function.__name__: function for function in functions}
 
+    def answer(request: Message, reply: Reply) -> None:
+        name, arguments = unpack(request["content"])
+        try:
+            text = json.dumps(named[name](*arguments), separators=(",", ":"), allow_nan=False)
+        except Exception:
+            reply({"traceback": traceback.format_exc()})
+        else:
+            reply({"content": gzip.compress(text.encode(), compresslevel=1)})
 
-def _serve(modules: list[str]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server to act on.
-    replies, sys.stdout = sys.stdout.buffer, sys.stderr
-    for module in modules:
-        importlib.import_module(module)
-    with contextlib.suppress(EOFError, BrokenPipeError):  # The server has gone.
-        while True:
-            function, arguments = pickle.load(sys.stdin.buffer)
-            pickle.dump(_outcome(function, arguments), replies)
-            replies.flush()
-    os._exit(0)
-
-
-def _outcome(function: Callable[..., object], arguments: tuple[object, ...]) -> tuple[bytes, str]:
-    try:
-        text = json.dumps(function(*arguments), separators=(",", ":"), allow_nan=False)
-        return gzip.compress(text.encode(), compresslevel=1), ""
-    except Exception:
-        return b"", traceback.format_exc()
-
-
-if __name__ == "__main__":
-    _serve(sys.argv[1:])
+    serve(answer)

@@ -107,7 +107,7 @@ def test_a_bad_request_is_named_and_the_drawing_stays(server, name, fields, stat
 def test_a_drawing_process_that_has_died_is_replaced(server):
     with Guest(server) as guest:
         guest.ask("picture")
-        [worker] = [p for p in server.processes() if "spartite.ui.draw.answer" in p.cmdline()]
+        [worker] = [p for p in server.processes() if "spartite.ui.draw.picture" in p.cmdline()]
         worker.kill()
         guest.edit(seed=161803)
         assert guest.ask("picture")["scene"]["shapes"]

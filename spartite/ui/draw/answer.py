@@ -1,16 +1,14 @@
-"""The answer on Draw, in the parts that the browser asks for one after another."""
+"""The answer on Draw, but for its picture, in the parts that the browser asks for in turn."""
 
-from spartite.render.wire import Data, scene_data, text_data
+from spartite.render.wire import Data, text_data
 from spartite.scene.text import plain
 from spartite.solver import Run, construct, gains
 from spartite.solver.deadline import Deadline
 from spartite.story.hint import goal_hint
 from spartite.story.result import reason_sentence, result_detail, result_headline
-from spartite.story.summary import answer_scene
 from spartite.theory.what_if import resized
 from spartite.ui.visit import TIME_LIMIT
 
-PICTURE_SIZE = 520, 460  # Its room in a 1280×720 window; the browser scales it to any other.
 EXTRAS_TIME_LIMIT = 2.0
 
 
@@ -28,11 +26,6 @@ def count_data(run: Run) -> Data:
         "names": run.instance.names,
         "used": run.used,
     }
-
-
-def picture_data(run: Run) -> Data:
-    scene, note = answer_scene(run, *PICTURE_SIZE)
-    return {"scene": scene_data(scene), "note": note}
 
 
 def hint_data(run: Run) -> Data | None:

@@ -26,10 +26,8 @@ Request = Mapping[str, Any]
 def show_player() -> None:
     """The player fetches its script directly; see story.py."""
     STORIES.start()
-    visit, run = current_visit(), current_run()
-    views = {by_cycle: dragged_positions(run, by_cycle) for by_cycle in (False, True)}
-    dragged = {by_cycle: shares for by_cycle, shares in views.items() if shares}
-    visit.dragged = run.instance, dragged
+    visit = current_visit()
+    dragged = visit.dragged_in(visit.instance)
     data = {
         "visit": visit.id,
         "stamp": visit.version.stamp,
