@@ -15,6 +15,10 @@ from tests.browser.harness import CLASSROOM_HOST, FAILURE, ROOT, Server
 
 START = "splice"
 CHOSEN = "paper-bipartite"
+_WITH_PAGES_BESIDE_IT = """
+import pathlib, spartite.ui.launch
+spartite.ui.launch.APP_FOLDER = pathlib.Path(__file__).parent
+"""
 
 
 class Visitor:
@@ -120,7 +124,8 @@ def test_an_unforeseen_error_is_logged_and_the_visitor_keeps_the_drawing(new_pag
     for folder in ("pages", ".streamlit"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     (tmp_path / "pages" / "theory.py").write_text("raise KeyError('unforeseen')")
-    script = shutil.copy(ROOT / "app.py", tmp_path)
+    script = tmp_path / "app.py"
+    script.write_text(_WITH_PAGES_BESIDE_IT + (ROOT / "app.py").read_text("utf-8"), "utf-8")
     # Under a base path, as behind a proxy, which the direct requests must heed too.
     with Server(script, options=["--server.baseUrlPath=course/week-3"], cwd=ROOT) as server:
         page = new_page()
@@ -130,7 +135,7 @@ def test_an_unforeseen_error_is_logged_and_the_visitor_keeps_the_drawing(new_pag
         draw.visit("Theory")
         expect(page.locator(FAILURE)).to_contain_text("Your drawing is safe")
         expect(page.get_by_text("unforeseen")).to_have_count(0)
-        assert "KeyError: 'unforeseen'" in server.log()
+        assert "KeyError: 'unforeseen'" in server.log() and "Traceback" in server.log()
         draw.visit("Draw")
         draw.expect_result(42, 62)
         page.close()
