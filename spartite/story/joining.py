@@ -70,7 +70,7 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
         components = counted(len(support_components(counts)), "component")
         title = context.title("left", say("beyond the paper: $S_c$ has {}", components))
         scene = context.scene([*(shapes or picture.shapes(counts, inks[state])), title])
-        invariants = (*picture.invariants(counts)[:2], Invariant(components, None))
+        invariants = (*picture.invariants(counts)[:2], Invariant(say("{}", components), None))
         return Step(scene, sentence, first_line + line, invariants, context.crowding_note)
 
     steps = []
