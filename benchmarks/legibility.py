@@ -22,6 +22,7 @@ KINDS = (
     "edge through node",
     "outside the frame",
     "name left out",
+    "number not on one edge",
 )
 
 # A kind of fault and the ids of the shapes at fault.
@@ -70,6 +71,28 @@ def faults(scene: Scene) -> Iterator[Fault]:
     yield from ((KINDS[3], k) for k, r in bounds.items() if not all(map(frame.contains, r.corners)))
     classes = (shape.id for shape in scene.shapes if shape.role in ("node", "box"))
     yield from ((KINDS[4], key) for key in classes if f"{key}:name" not in bounds)
+    yield from ((KINDS[5], label.id) for label in _stray_numbers(scene, labels))
+
+
+def _stray_numbers(scene: Scene, labels: list[Label]) -> Iterator[Label]:
+    """The numbers of B and M that touch another edge, or stand nearer to one than to their own."""
+    edges = {s.id: s for s in scene.shapes if isinstance(s, Curve) and s.role in ("edge", "host")}
+    numbers = [label for label in labels if label.role == "number" and label.owner in edges]
+    if not numbers:
+        return
+    points = np.array([edge.points for edge in edges.values()]) @ bernstein(300)
+    widths = np.array([edge.width for edge in edges.values()])
+    for label in numbers:
+        owner, patch = edges[label.owner or ""], label.patch
+        is_total = label.kind == "total"
+        is_own = np.array(
+            [e is owner or (is_total and e.ends == owner.ends) for e in edges.values()]
+        )
+        across = (abs(points.real - patch.centre.real) - patch.width / 2).clip(0)
+        down = (abs(points.imag - patch.centre.imag) - patch.height / 2).clip(0)
+        gaps = np.hypot(across, down).min(axis=1) - widths / 2
+        if gaps[~is_own].min(initial=np.inf) <= max(0, gaps[is_own].min()):
+            yield label
 
 
 def _touches(rect: Rect, dot: Dot) -> bool:

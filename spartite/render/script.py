@@ -113,7 +113,11 @@ def exercise_data(exercise: Exercise) -> Data:
         "scene": scene_data(exercise.scene),
         "names": [text_data(name) for name in exercise.names],
         "arcs": [
-            {"ends": arc.edge, "curve": shape_data(arc.curve), "label": shape_data(arc.label)}
+            {
+                "ends": arc.edge,
+                "curve": shape_data(arc.curve),
+                "label": arc.label and shape_data(arc.label),
+            }
             for arc in exercise.arcs
         ],
     }

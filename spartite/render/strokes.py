@@ -1,6 +1,6 @@
 """Details of shapes that the exports share, as frontend/picture/painters.js draws them."""
 
-from spartite.scene.geometry import Point, Rect, point_on, tangent_on
+from spartite.scene.geometry import Point, point_on, tangent_on
 from spartite.scene.metrics import BASELINE_DROP
 from spartite.scene.shapes import ARROW_LENGTH, Curve, Dot, Label
 
@@ -20,10 +20,6 @@ def arrowhead(curve: Curve) -> list[Point]:
     centre = point_on(curve.points, curve.arrow)
     forwards = tangent_on(curve.points, curve.arrow) * (ARROW_LENGTH + curve.width) / 2
     return [centre + corner * forwards for corner in (1, -1 + 0.8j, -0.6, -1 - 0.8j)]
-
-
-def backing(label: Label) -> Rect:
-    return Rect.around(label.centre, label.bounds.width + 0.15 * label.size, 0.95 * label.size)
 
 
 def baseline(label: Label) -> Point:

@@ -8,7 +8,6 @@ from spartite.render.looks import COLOUR, Look
 from spartite.render.strokes import (
     PRINT_SCALE,
     arrowhead,
-    backing,
     baseline,
     outline_width,
     rounded,
@@ -95,7 +94,7 @@ def _element(shape: Primitive, look: Look, with_text: bool) -> str:
         case Label():
             parts = [_text(shape, look)] if with_text else []
             if shape.backed:
-                parts.insert(0, _rect(backing(shape), 0.3 * shape.size, fill=look.palette["paper"]))
+                parts.insert(0, _rect(shape.patch, 0.3 * shape.size, fill=look.palette["paper"]))
     if len(parts) < 2 and shape.opacity == 1:
         return "".join(parts)
     return f"<g{_attributes(opacity=_opacity(shape))}>{''.join(parts)}</g>"

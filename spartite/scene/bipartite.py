@@ -93,7 +93,7 @@ class BipartiteDrawing:
         """One for the space between the columns."""
         inner = Rect(self.columns[0] + 12, self.frame.top, self.columns[1] - 12, self.frame.bottom)
         placer = Placer(inner)
-        placer.avoid([self.curve(link) for link in links])
+        placer.keep_clear([self.curve(link) for link in links])
         return placer
 
     def gauge_bounds(self, side: int, i: int) -> Rect:

@@ -77,12 +77,6 @@ def arc(start: Point, end: Point, bend: float = 0.0) -> Cubic:
     return start, start + third + offset, end - third + offset, end
 
 
-def sides_of(rect: Rect) -> list[Cubic]:
-    first, third = rect.corners
-    corners = [first, complex(rect.right, rect.top), third, complex(rect.left, rect.bottom)]
-    return [arc(corners[k - 1], corner) for k, corner in enumerate(corners)]
-
-
 def petal(node: Point, direction: float, length: float, opening: float) -> Cubic:
     """A loop at `node` whose tip is `length` away; its sides leave at `direction` ± `opening`."""
     reach = length * 4 / 3 / cmath.cos(opening).real

@@ -8,12 +8,15 @@ import numpy as np
 
 from spartite.scene.geometry import Cubic, Point, Points, Rect, bernstein, point_on, tangent_on
 from spartite.scene.metrics import LINE_HEIGHT, text_width
-from spartite.scene.shapes import Label, Role
+from spartite.scene.segments import Segments
+from spartite.scene.shapes import BACKING, Label, Role
 from spartite.scene.text import Text
 
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 _DISTANCES = np.array([3.0, 9, 17, 28, 42, 58])
-_ALONG = np.linspace(0.14, 0.86, 25)
+_ALONG = np.linspace(0.08, 0.92, 57)
+# From a number's patch to the middle of any other edge, if it stands on its own or beside it.
+_CLEAR_IF_ON, _CLEAR_IF_BESIDE = 3.5, 7.0
 _MOST_CURVES_AVOIDED = 300
 _FIRST_TRIED = 12
 
@@ -62,11 +65,12 @@ class Placer:
         self._blocked = [(r.left, r.top, r.right, r.bottom) for r in blocked]
         self._samples: Points = np.zeros(0, complex)
         self._weights = np.zeros(0)
+        self._edges: tuple[dict[Cubic, int], Segments] | None = None
 
     def copy(self) -> "Placer":
         other = Placer(self.frame)
         other._blocked = list(self._blocked)
-        other._samples, other._weights = self._samples, self._weights
+        other._samples, other._weights, other._edges = self._samples, self._weights, self._edges
         return other
 
     def block(self, rect: Rect) -> None:
@@ -80,6 +84,10 @@ class Placer:
             lengths = np.abs(np.gradient(samples, axis=1))
             self._samples = np.concatenate([self._samples, samples.ravel()])
             self._weights = np.concatenate([self._weights, weight * stride * lengths.ravel()])
+
+    def keep_clear(self, curves: Sequence[Cubic]) -> None:
+        """From now on, a label for one of these edges touches none of the others."""
+        self._edges = {curve: number for number, curve in enumerate(curves)}, Segments(curves)
 
     def is_crossed(self, rect: Rect, least: float | None = None) -> bool:
         """Whether enough of the avoided curves runs through to spoil a label there."""
@@ -121,11 +129,12 @@ class Placer:
             outward = (tip - curve[0]) / abs(tip - curve[0])
             directions = outward * np.exp(1j * np.array([0, 0.4, -0.4, 0.8, -0.8]))
             reach = abs(directions.real) * extent.real / 2 + abs(directions.imag) * extent.imag / 2
-            centre = self.take(tip + directions * (reach + 3), 4 * np.arange(5.0), extent)
+            centres, costs = tip + directions * (reach + 3), 4 * np.arange(5.0)
+            centre = self._take_for([curve], centres, costs, extent, _CLEAR_IF_BESIDE)
             if centre is not None:
                 return Spot(centre, size)
         centres = np.array([point_on(curve, t) for t in _ALONG.tolist()])
-        centre = self.take(centres, 70 * np.abs(_ALONG - at), extent)
+        centre = self._take_for([curve], centres, 70 * np.abs(_ALONG - at), extent, _CLEAR_IF_ON)
         return None if centre is None else Spot(centre, size, backed=True)
 
     def for_edge(
@@ -144,7 +153,8 @@ class Placer:
             normal = 1j * tangent_on(curve, t)
             reach = (abs(normal.real) * extent.real + abs(normal.imag) * extent.imag) / 2 + 4
             centres += [point_on(curve, t) + side * reach * normal for side in (-1, 1)]
-        centre = self.take(np.array(centres), np.linspace(0, 9, len(centres)), extent)
+        costs = np.linspace(0, 9, len(centres))
+        centre = self._take_for(curves, np.array(centres), costs, extent, _CLEAR_IF_BESIDE)
         return None if centre is None else Spot(centre, size, backed=True)
 
     def take(
@@ -173,6 +183,17 @@ class Placer:
         best = complex(centres[totals.argmin()])
         self.block(Rect.around(best, extent.real, extent.imag))
         return best
+
+    def _take_for(
+        self, own: Sequence[Cubic], centres: Points, costs: np.ndarray, extent: Point, clear: float
+    ) -> Point | None:
+        if self._edges:
+            numbers, segments = self._edges
+            patch = extent.real + BACKING * extent.imag / LINE_HEIGHT
+            half = patch / 2 + clear * (1 + 1j)
+            is_clear = ~segments.meet(centres, half, but=[numbers[curve] for curve in own])
+            centres, costs = centres[is_clear], costs[is_clear]
+        return self.take(centres, costs, extent)
 
     def _crossings(self, centres: Points, reach: Point) -> np.ndarray:
         """The weighted length of curves within `reach` of each centre."""

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from spartite.scene.geometry import Cubic, arc, petal, point_on
 from spartite.scene.labels import Placer, Spot, extent_of
 from spartite.scene.metrics import MEDIUM, SMALL
 from spartite.scene.routing import clearances, open_sector, stays_within
-from spartite.scene.shapes import Curve
+from spartite.scene.shapes import Curve, Label
 from spartite.scene.skeleton import SkeletonDrawing, edge_id, loop_length, node_id
 from spartite.scene.text import Text, brief_number, indexed, of_cycle, say
 
@@ -21,7 +21,7 @@ _MOST_PETALS = 10
 _MOST_NUMBERED = 130
 _WIDEST_GAP = 34.0
 _NARROWEST_GAP = 6.5
-_NARROWEST_NUMBERED_GAP = 8.5
+_NARROWEST_NUMBERED_GAP = 9.5
 _MOST_CROSSING_ARCS = 4
 _LENGTH_PER_ARC = 15.0
 _WIDEST_ANGLE = math.radians(52)
@@ -75,6 +75,16 @@ class Numbering:
     def text(self, number: int, cycle: int = 0) -> Text:
         return _number_text(number, cycle, self.is_bare)
 
+    def number(self, edge: Edge, k: int, key: str, text: Text, ink: str = "ink") -> Label:
+        owner = arc_id(edge, k)
+        return self.arcs[edge][k].label(f"{owner}:{key}", "number", text, ink, owner)
+
+    def total(self, edge: Edge, count: int, ink: str) -> list[Label]:
+        """The "×k" of a bundle, if it has one."""
+        spot, owner = self.totals.get(edge), arc_id(edge, 0)
+        label = spot and spot.label(f"{owner}:total", "number", times(count), ink, owner)
+        return [replace(label, kind="total")] if label else []
+
 
 def arc_id(edge: Edge, k: int) -> str:
     return f"{edge_id(edge)}:{k}"
@@ -103,6 +113,8 @@ def place_numbers(
     drawing: MultigraphDrawing, placer: Placer, highest: int, cycles: Mapping[int, int]
 ) -> Numbering:
     """Spots for numbers up to `highest`, in the largest style that fits. `cycles` is by class."""
+    placer = placer.copy()
+    placer.keep_clear([curve for bundle in drawing.bundles.values() for curve in bundle.curves])
     styles = [(False, MEDIUM), (False, SMALL), (True, SMALL)]
     separate = {
         edge: bundle
@@ -132,9 +144,14 @@ def place_numbers(
 def _total_spot(placer: Placer, bundle: Bundle) -> Spot | None:
     """Beside a fan, since a patch of paper would cut through many of its arcs."""
     curves, text = bundle.curves, times(bundle.count)
-    is_fan = len(curves) > 1 and curves[0][0] != curves[0][3]
-    beside = is_fan and placer.alongside([curves[0], curves[-1]], extent_of([text], MEDIUM), MEDIUM)
-    return beside or placer.for_edge(curves[len(curves) // 2], [text], MEDIUM)
+    for size in (MEDIUM, SMALL):
+        if len(curves) == 1:
+            spot = placer.for_edge(curves[0], [text], size)
+        else:
+            spot = placer.alongside(curves, extent_of([text], size), size)
+        if spot:
+            return spot
+    return None
 
 
 def _number_text(number: int, cycle: int, is_bare: bool) -> Text:

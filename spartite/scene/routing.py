@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.scene.geometry import Cubic, Point, Points, Rect, arc, bernstein
+from spartite.scene.geometry import Cubic, Point, Points, Rect, arc
 
 Reals = NDArray[np.float64]
 
@@ -50,15 +50,14 @@ def routed(
     nodes: Sequence[Point],
     clearance: float,
     frame: Rect,
-    boxes: Sequence[Rect] = (),
 ) -> list[Cubic]:
-    """The straightest arcs that keep `clearance` from the nodes, and if they can, out of boxes.
+    """The straightest arcs that keep `clearance` from the nodes.
 
     In a picture too crowded for that to help, the edges are straight.
     """
     if not pairs or len(pairs) * len(nodes) * len(_BENDS) > _MOST_CHECKS:
         return [arc(start, end) for start, end in pairs]
-    costs = partial(_costs, nodes=nodes, clearance=clearance, frame=frame, boxes=boxes)
+    costs = partial(_costs, nodes=nodes, clearance=clearance, frame=frame)
     coarse = costs(pairs, _BENDS)
     best = _BENDS[coarse.argmin(axis=1)].tolist()
     for k in np.flatnonzero(coarse.min(axis=1) > _COST_OF_A_TOUCH)[:_MOST_REFINED]:
@@ -72,7 +71,6 @@ def _costs(
     nodes: Sequence[Point],
     clearance: float,
     frame: Rect,
-    boxes: Sequence[Rect],
 ) -> Reals:
     """How bad each edge is at each bend. Below 0.65 of the clearance, it touches a node."""
     starts, ends = np.array(pairs).T
@@ -82,22 +80,7 @@ def _costs(
     cost += 1500 * (shortfall - 0.3).clip(0) + _COST_OF_A_TOUCH * (shortfall > 0.35)
     cost += 1e4 * ~stays_within(starts, ends, bends, frame)
     cost += 250 * (np.abs(bends) > 0.4 * np.abs(ends - starts)[:, None])
-    if boxes:
-        centres = np.array([box.centre for box in boxes])
-        radii = np.array([(box.width + box.height) / 4 + 3 for box in boxes])
-        is_foreign = np.array([[not any(map(b.contains, pair)) for b in boxes] for pair in pairs])
-        crosses = clearances(starts, ends, bends, centres) < radii
-        cost += 60 * (crosses & is_foreign[:, None, :]).sum(axis=2)
     return np.round(cost, 6)
-
-
-def touches(curve: Cubic, nodes: Points, reach: float) -> bool:
-    """Whether the curve comes within `reach` of a node other than its ends."""
-    others = nodes[(nodes != curve[0]) & (nodes != curve[3])]
-    points = np.array(curve) @ bernstein(200)
-    rough = points[::16]
-    near = np.abs(others[:, None] - rough).min(axis=1) < reach + np.abs(np.diff(rough)).max()
-    return bool((np.abs(others[near, None] - points) < reach).any())
 
 
 def open_sector(node: Point, towards: Sequence[Point], outward: Point) -> tuple[float, float]:

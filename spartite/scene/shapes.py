@@ -39,6 +39,8 @@ LAYERS: dict[str, int] = {role: layer for layer, role in enumerate(get_args(Role
 ARROW_LENGTH = 13.0
 # The paper-coloured rim that keeps edges from touching a dot, as a share of its radius.
 RIM = 0.3
+# A label's patch of paper, in its size: how much wider than the text + i·how high.
+BACKING = 0.15 + 0.95j
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,8 +49,9 @@ class _Shape:
     role: Role
     ink: str = "ink"
     opacity: float = 1.0
-    # Finer than the role: the value below a name, a piece of the shading's key, a whole class.
-    kind: Literal["value", "key", "disc"] | None = None
+    # Finer than the role: the value below a name, a piece of the shading's key, a whole class,
+    # the count of all edges parallel to its owner.
+    kind: Literal["value", "key", "disc", "total"] | None = None
     # For the player alone: the shape that this one comes out of and goes back into,
     origin: str | None = None
     # the part of the step's time in which it arrives,
@@ -119,6 +122,11 @@ class Label(_Shape):
     @property
     def bounds(self) -> Rect:
         return Rect.around(self.centre, text_width(self.text, self.size), self.size * LINE_HEIGHT)
+
+    @property
+    def patch(self) -> Rect:
+        extent = text_width(self.text, self.size) + BACKING * self.size
+        return Rect.around(self.centre, extent.real, extent.imag)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from spartite.instance import Edge
-from spartite.scene.multigraph import arc_id
 from spartite.scene.shapes import Curve, Label, Scene
 from spartite.scene.text import Text
 from spartite.solver import Run
@@ -16,11 +15,11 @@ MOST_EDGES = 48
 
 @dataclass(frozen=True)
 class Arc:
-    """One edge of M as it looks once walked, and the place for its number."""
+    """One edge of M as it looks once walked, and the place for its number if there is room."""
 
     edge: Edge
     curve: Curve
-    label: Label
+    label: Label | None
 
 
 @dataclass(frozen=True)
@@ -31,21 +30,21 @@ class Exercise:
 
 
 def exercise_on(run: Run) -> Exercise | None:
-    """None unless every edge of M can be drawn and numbered by itself."""
+    """None unless every edge of M can be drawn by itself."""
     if not 0 < run.order <= MOST_EDGES:
         return None
     context = Context(run, View())
     walker = Walker(context.multigraph, run)
-    numbering = walker.numbering
-    if numbering.arcs.keys() != run.counts.keys():
+    drawing, numbering = walker.drawing, walker.numbering
+    if any(bundle.is_condensed for bundle in drawing.bundles.values()):
         return None
     arcs = [
         Arc(
             edge,
-            walker.drawing.arc(edge, k, "ink", 1.15),
-            spot.label(f"{arc_id(edge, k)}:e", "number", numbering.text(1)),
+            drawing.arc(edge, k, "ink", 1.15),
+            numbering.number(edge, k, "e", numbering.text(1)) if edge in numbering.arcs else None,
         )
-        for edge, spots in sorted(numbering.arcs.items())
-        for k, spot in enumerate(spots)
+        for edge, bundle in drawing.bundles.items()
+        for k in range(bundle.count)
     ]
     return Exercise(context.scene(walker.shapes()), tuple(context.names), tuple(arcs))

@@ -9,7 +9,7 @@ from functools import lru_cache
 from html import escape
 
 from spartite.render.looks import COLOUR
-from spartite.render.strokes import arrowhead, backing, outline_width
+from spartite.render.strokes import arrowhead, outline_width
 from spartite.render.wire import Primitive, primitives, text_data
 from spartite.scene.geometry import Cubic, Point, Rect, is_straight
 from spartite.scene.metrics import SCRIPT_SCALE
@@ -124,7 +124,7 @@ def _label(label: Label) -> str:
     """Its text is centred and never wraps, so it stays in place in any font."""
     if label.backed:
         paper = _fill(COLOUR.palette["paper"], label.opacity)
-        box = _rounded(backing(label), 0.3 * label.size, paper + _NO_LINE)
+        box = _rounded(label.patch, 0.3 * label.size, paper + _NO_LINE)
     else:
         box = _preset("rect", label.bounds, _NO_FILL + _NO_LINE)
     insets = f'lIns="0" tIns="0" rIns="0" bIns="{_emu(2 * _TEXT_LIFT * label.size)}"'

@@ -7,8 +7,8 @@ from dataclasses import replace
 from spartite.instance import edge_between
 from spartite.scene.bipartite import LEFT, RIGHT, BipartiteDrawing, arcs_of, copy_id
 from spartite.scene.geometry import backwards
-from spartite.scene.labels import Spot
-from spartite.scene.metrics import MEDIUM
+from spartite.scene.labels import Spot, extent_of
+from spartite.scene.metrics import MEDIUM, SMALL
 from spartite.scene.shading import shading
 from spartite.scene.shapes import Curve, Shape
 from spartite.scene.text import brief_number, say
@@ -16,39 +16,54 @@ from spartite.solver import Arc
 from spartite.story.context import Context, beat
 from spartite.story.steps import Invariant
 
+_LEAST_SHARE_NUMBERED = 0.6
 
-def flow_spots(
-    drawing: BipartiteDrawing, context: Context, links: Iterable[Arc]
+
+class FlowEdges:
+    """The edges of B, with a spot for d on each of those `used`, clear of all other edges."""
+
+    def __init__(self, drawing: BipartiteDrawing, context: Context, used: Iterable[Arc]) -> None:
+        self._drawing, self._links = drawing, arcs_of(context.skeleton.curves)
+        self._spots: dict[Arc, Spot] = {}
+        self.note: str | None = None
+        used = sorted(used)
+        if not drawing.size:
+            return
+        for links, size in (self._links, MEDIUM), (self._links, SMALL), (used, SMALL):
+            spots = _spots(drawing, links, used, min(size, drawing.size))
+            if len(spots) == len(used):
+                break
+        if len(spots) < _LEAST_SHARE_NUMBERED * len(used):
+            self.note = "B is too crowded to show d on its edges."
+            return
+        if len(spots) < len(used):
+            self.note = "Unused edges of B are left out, and so is d where edges crowd."
+        elif len(links) < len(self._links):
+            self.note = "Unused edges of B are left out, to make room for d."
+        self._links, self._spots = links, spots
+
+    def shapes(self, flow: Counter[Arc]) -> list[Shape]:
+        """Faint where d is 0, and otherwise strong and labelled."""
+        shapes: list[Shape] = []
+        for link in self._links:
+            edge = self._drawing.edge(link, *(("ink", 1.1) if flow[link] else ("faint", 0.6)))
+            shapes.append(edge)
+            if flow[link] and (spot := self._spots.get(link)):
+                d = brief_number(flow[link])
+                shapes.append(spot.label(f"{edge.id}:d", "number", d, owner=edge.id))
+        return shapes
+
+
+def _spots(
+    drawing: BipartiteDrawing, drawn: Sequence[Arc], used: Sequence[Arc], size: float
 ) -> dict[Arc, Spot]:
-    """A spot for d on each of `links`, where the rows are far enough apart to tell them."""
-    if not drawing.size:
-        return {}
-    sizes, links = context.instance.sizes, sorted(links)
-    placer = drawing.placer(arcs_of(context.skeleton.curves))
-    placer.avoid([drawing.curve(link) for link in links], 3.0)
-    spots = {}
-    for i, j in links:
+    placer, sizes, spots = drawing.placer(drawn), drawing.instance.sizes, {}
+    for i, j in used:
         most = min(sizes[i], sizes[j])
         widest = brief_number(most if most < 10**6 else 11_111_111_111)
-        if spot := placer.for_edge(drawing.curve((i, j)), [widest], min(MEDIUM, drawing.size), 0.3):
+        if spot := placer.along(drawing.curve((i, j)), extent_of([widest], size), size, 0.3):
             spots[i, j] = spot
     return spots
-
-
-def flow_shapes(
-    drawing: BipartiteDrawing, context: Context, flow: Counter[Arc], spots: dict[Arc, Spot]
-) -> list[Shape]:
-    """The edges of B: faint where d is 0, and otherwise strong and labelled."""
-    shapes: list[Shape] = []
-    for link in arcs_of(context.skeleton.curves):
-        shapes.append(
-            drawing.edge(link, "ink", 1.1) if flow[link] else drawing.edge(link, "faint", 0.6)
-        )
-        if flow[link] and link in spots:
-            shapes.append(
-                spots[link].label(f"{shapes[-1].id}:d", "number", brief_number(flow[link]))
-            )
-    return shapes
 
 
 class FlowNetwork:
@@ -60,7 +75,7 @@ class FlowNetwork:
         matching = context.run.matching
         ever_used = {link for phase in matching.phases for link in phase.raised}
         ever_used |= {(exchange.taker, exchange.via) for exchange in matching.exchanges}
-        self._spots = flow_spots(self.drawing, context, ever_used)
+        self.edges = FlowEdges(self.drawing, context, ever_used)
 
     def used(self, side: int) -> Counter[int]:
         totals = Counter[int]()
@@ -92,7 +107,7 @@ class FlowNetwork:
             for i in range(self.context.instance.class_count):
                 look = ("muted", 0.8) if used[i] else ("faint", 0.6)
                 shapes += [*drawing.gauge(side, i, used[i]), drawing.feed(side, i, *look)]
-        return shapes + flow_shapes(drawing, self.context, self.flow, self._spots)
+        return shapes + self.edges.shapes(self.flow)
 
     def stroke(self, link: Arc, is_backwards: bool) -> Curve:
         """An edge of B as part of a path; one used backwards is dashed and points left."""

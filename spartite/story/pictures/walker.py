@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from spartite.instance import Edge, edge_between
 from spartite.scene.geometry import Cubic, backwards
-from spartite.scene.multigraph import MultigraphDrawing, arc_id, place_numbers, times
+from spartite.scene.multigraph import MultigraphDrawing, arc_id, place_numbers
 from spartite.scene.shapes import Curve, Dot, Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text
@@ -51,11 +51,15 @@ class Walker:
 
     @property
     def note(self) -> str:
-        bundles = self.drawing.bundles
-        if any(bundle.is_condensed for bundle in bundles.values()):
-            return "A thick arc stands for many parallel edges."
-        is_numbered = len(self.numbering.arcs) == len(bundles)
-        return "" if is_numbered else "×k counts the edges that have no room for numbers."
+        bundles, numbering = self.drawing.bundles, self.numbering
+        is_thick = any(bundle.is_condensed for bundle in bundles.values())
+        if len(numbering.arcs) + len(numbering.totals) < len(bundles):
+            lack = "Some edges have no room for a number."
+        elif any(not bundles[edge].is_condensed for edge in numbering.totals):
+            lack = "×k counts the edges that have no room for numbers."
+        else:
+            lack = ""
+        return f"A thick arc stands for many parallel edges. {lack}".strip() if is_thick else lack
 
     def walk(
         self, leg: Leg, ink: str, is_loose: bool = False, arcs: Iterator[int] | None = None
@@ -118,15 +122,10 @@ class Walker:
                 if edge in numbering.arcs and (edge, k) in self.positions:
                     stroke = self._strokes[edge, k]
                     text = numbering.text(self.positions[edge, k] + 1, stroke.cycle or 0)
-                    label = numbering.arcs[edge][k].label(f"{arc_id(edge, k)}:e", "number", text)
+                    label = numbering.number(edge, k, "e", text)
                     own_ink = stroke.ink if any(self._cycles.values()) else label.ink
                     shapes.append(replace(label, ink=own_ink, beat=stroke.beat, cycle=stroke.cycle))
-            if edge in numbering.totals:
-                shapes.append(
-                    numbering.totals[edge].label(
-                        f"{arc_id(edge, 0)}:total", "number", times(bundle.count), ink
-                    )
-                )
+            shapes += numbering.total(edge, bundle.count, ink)
         if at is not None:
             route = tuple(self._route[-_MOST_IN_ROUTE:])
             radius = 1.55 * skeleton.placement.node_radius

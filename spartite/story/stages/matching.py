@@ -38,6 +38,7 @@ def steps(context: Context) -> Iterator[Step]:
     note = notes(
         "Paths of the same length are shown together." if is_condensed else None,
         "Gauges of large classes show the share used." if has_shares else None,
+        network.edges.note,
         context.crowding_note,
     )
 

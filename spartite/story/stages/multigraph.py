@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from spartite.instance import Edge
 from spartite.plurals import counted
-from spartite.scene.multigraph import arc_id, times
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text, brief_number, say
@@ -77,15 +76,9 @@ def _bundle(walker: Walker, edge: Edge, ink: str, weight: float) -> list[Shape]:
     shapes: list[Shape] = [
         walker.drawing.arc(edge, k, ink, weight) for k in range(len(bundle.curves))
     ]
-    for k, spot in enumerate(numbering.arcs.get(edge, ())):
-        shapes.append(spot.label(f"{arc_id(edge, k)}:count", "number", say("${}$", k + 1), "muted"))
-    if edge in numbering.totals:
-        shapes.append(
-            numbering.totals[edge].label(
-                f"{arc_id(edge, 0)}:total", "number", times(bundle.count), ink
-            )
-        )
-    return shapes
+    for k in range(len(numbering.arcs.get(edge, ()))):
+        shapes.append(numbering.number(edge, k, "count", say("${}$", k + 1), "muted"))
+    return [*shapes, *numbering.total(edge, bundle.count, ink)]
 
 
 def _drawing(context: Context, group: Sequence[Edge]) -> Text:

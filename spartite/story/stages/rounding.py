@@ -12,11 +12,11 @@ from spartite.scene.text import LARGE_SIZE, Text, half_number, say
 from spartite.solver import Counts, apply_rounding, doubled_degrees
 from spartite.story import joining
 from spartite.story.context import Context
-from spartite.story.pictures.flow import flow_shapes, flow_spots
+from spartite.story.pictures.flow import FlowEdges
 from spartite.story.pictures.weights import WeightedSkeleton
 from spartite.story.repair import repair_sentence, short_cycle_sentence, why_three_sentence
 from spartite.story.stage import Stage
-from spartite.story.steps import Question, Step
+from spartite.story.steps import Question, Step, notes
 from spartite.story.wording import listed, listed_numbers
 
 PSEUDOCODE = (
@@ -91,11 +91,12 @@ def _folding(context: Context) -> Step:
     run, panels = context.run, context.panels(0.52)
     picture = WeightedSkeleton(context.side_skeleton, [run.folded], with_y=False)
     cover, flow = context.bipartite_in(panels[1]), Counter(run.matching.flow)
+    edges = FlowEdges(cover, context, flow)
     shapes = [
         *picture.shapes(run.folded),
         *cover.nodes(),
         *cover.names(),
-        *flow_shapes(cover, context, flow, flow_spots(cover, context, flow)),
+        *edges.shapes(flow),
         context.title("left", say("$S$, with $c$ on its edges"), panels[0]),
         context.title("right", say("$B$, with $d$"), panels[1]),
     ]
@@ -104,9 +105,8 @@ def _folding(context: Context) -> Step:
         i, j = max(joins, key=lambda edge: flow[edge] != flow[edge[::-1]])
         sum_text = say("${} + {} = {}$", flow[i, j], flow[j, i], run.folded[i, j])
         sentence = say("{} On {} that is {}.", sentence, context.chain((i, j)), sum_text)
-    return Step(
-        context.scene(shapes), sentence, 0, picture.invariants(run.folded), context.crowding_note
-    )
+    note = notes(edges.note, context.crowding_note)
+    return Step(context.scene(shapes), sentence, 0, picture.invariants(run.folded), note)
 
 
 def _halves(context: Context) -> list[int]:

@@ -73,8 +73,9 @@ function strokes(exercise, trail, ink, isLoose = false) {
     const { curve, label, ends } = exercise.arcs[arc];
     const at = classes[k] === ends[0] ? curve.at : backwards(curve.at);
     const stroke = { ...curve, id: `${curve.id}:own`, at, ink, dashed: isLoose, grows: true, origin: undefined };
+    if (isLoose || !label) return [stroke];
     const [span] = label.text;
-    return isLoose ? [stroke] : [stroke, { ...label, text: [{ ...span, [span.sub ? "sub" : "text"]: String(k + 1) }] }];
+    return [stroke, { ...label, ink, text: [{ ...span, [span.sub ? "sub" : "text"]: String(k + 1) }] }];
   });
 }
 

@@ -40,7 +40,7 @@
  * @typedef {object} Exercise
  * @property {import("../picture/types.js").Scene} scene
  * @property {Text[]} names
- * @property {{ends: number[], curve: Shape, label: Shape}[]} arcs
+ * @property {{ends: number[], curve: Shape, label: Shape | null}[]} arcs
  */
 
 /**
