@@ -19,8 +19,9 @@ SAFETY = 1.12
 
 # The spacing is the distance between neighbours in a row. Make it as wide as the panel allows,
 WIDEST_SPACING = 120.0
-LEAST_SPACING = 2.4  # Below this, the picture condenses to one disc a class.
+LEAST_SPACING = 2.0  # Below this, the picture condenses to one disc a class.
 MOST_UNEVEN = 2.2  # but keep it alike in all parts.
+SPACING_FOR_WHOLE_NAMES = 9.0  # Below this, names get less room than they ask for.
 # Rows are long and the gaps between them short. In spacings:
 GAP_IN_CROWN = 1.35
 LEAST_GAP_BETWEEN_COLUMNS = 1.7
@@ -85,7 +86,7 @@ class Scale:
     @property
     def text_share(self) -> float:
         """How much of the room that a name asks for it gets. In a crowd, the cycles come first."""
-        return min(1.0, self.spacing / 9)
+        return min(1.0, self.spacing / SPACING_FOR_WHOLE_NAMES)
 
 
 def stroke_width(vertex_count: int) -> float:
