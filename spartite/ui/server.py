@@ -1,11 +1,13 @@
 """What the server does besides running the pages: direct requests, starting up, and failures."""
 
 import asyncio
+import contextlib
+import gc
 import importlib
+import socket
 import threading
 import webbrowser
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.requests import Request
@@ -28,9 +30,10 @@ def routes() -> list[Route]:
     return [Route(f"{_base_path()}/direct/{{name}}", respond, methods=["POST"])]
 
 
-@asynccontextmanager
+@contextlib.asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
     share_one_heap()
+    send_without_delay(st.get_option("server.port"))
     PICTURES.start()
     # The server has little to do while the browser loads Streamlit's scripts.
     threading.Thread(target=_import_ahead, daemon=True).start()
@@ -44,6 +47,18 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     finally:
         for work in (PICTURES, STORIES, precompile):
             work.stop()
+
+
+def send_without_delay(port: int) -> None:
+    """A reply's body otherwise waits 40 ms or more for its headers to be acknowledged.
+
+    Connections inherit TCP_NODELAY from the listening socket, which Streamlit keeps to itself.
+    """
+    for each in gc.get_objects():
+        if type(each) is socket.socket:
+            with contextlib.suppress(OSError):  # It is closed, or of another kind.
+                if each.getsockname()[1:2] == (port,):
+                    each.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
 
 
 def show_failure(_: Exception) -> bool:
