@@ -1,12 +1,15 @@
 """How well the eye can follow the cycles, in each frame that shows them."""
 
 import random
+import statistics
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.measure import Row, compared, print_rows, table
+from benchmarks.release import CHECKOUT, first_release, printed_number
 from spartite.examples import EXAMPLES, load_example
 from spartite.formats import instance_file
 from spartite.instance import Instance
@@ -24,6 +27,20 @@ PICTURES = Path(__file__).parents[1] / "tests" / "data" / "pictures"
 DRAW = 520, 460
 # A picture counts as reshuffled if a class moves this share of the frame's diagonal.
 RESHUFFLED = 0.25
+SEEDS = range(7000, 7100)  # The layout was tuned on seeds below 1,000.
+
+_TIMING = f"""
+import sys, time, timeit
+from spartite.examples import load_example
+from spartite.instance import Instance
+from spartite.solver import construct
+from spartite.story.summary import answer_scene
+s = load_example("paper-study-56")
+sizes = tuple(int(sys.argv[1]) * size for size in s.sizes)
+run = construct(Instance(s.names, sizes, s.edges, s.positions, None))
+times = timeit.repeat(lambda: answer_scene(run, *{DRAW}), timer=time.process_time, number=3, repeat=9)
+print(sorted(times)[4] / 3)
+"""
 
 
 def _exported(run: Run, settings: Settings) -> Scene:
@@ -102,3 +119,32 @@ def _class_centres(run: Run) -> np.ndarray:
     dots = [shape for shape in FRAMES["Draw"](run).shapes if isinstance(shape, Dot)]
     classes = range(run.instance.class_count)
     return np.array([np.mean([d.centre for d in dots if d.origin == f"u{i}"]) for i in classes])
+
+
+def growth_rows(seeds: range) -> Iterator[list[str]]:
+    for title, instances, _ in groups(seeds):
+        if shifts := list(shifts_on_growth(instances)):
+            reshuffled = sum(shift > RESHUFFLED for shift in shifts)
+            yield [title, str(len(shifts)), f"{statistics.median(shifts):.1%}", str(reshuffled)]
+
+
+def speed_rows() -> Iterator[Row]:
+    with first_release() as release:
+        for title, factor, most in (
+            ("", 1, 3),
+            (", sizes × 12", 12, None),
+            (", sizes × 10⁹", 10**9, None),
+        ):
+            turns = [
+                [printed_number(root, _TIMING, str(factor)) for root in (CHECKOUT, release)]
+                for _ in range(3)
+            ]
+            ours, theirs = map(statistics.median, zip(*turns, strict=True))
+            yield compared(f"Draw's picture of `paper-study-56`{title}", ours, theirs, most)
+
+
+def report() -> None:
+    print(table(["Instances", "Edges", *FRAMES, "Target"], muddle_rows(SEEDS)), end="\n\n")
+    header = ["Instances", "Classes grown", "Median shift", "Reshuffled"]
+    print(table(header, growth_rows(SEEDS[:40])), end="\n\n")
+    print_rows(speed_rows())

@@ -1,4 +1,4 @@
-"""Faults in the pictures of random instances that nobody laid out."""
+"""Faults in the pictures of random instances that nobody laid out, and how clear the cycles are."""
 
 import random
 from collections import Counter
@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from benchmarks import followable
 from benchmarks.measure import table
 from spartite.instance import Instance
 from spartite.scene.geometry import Rect, bernstein
@@ -118,6 +119,8 @@ def main() -> None:
     for seed in sorted(found, key=lambda seed: -len(found[seed]))[:10]:
         if found[seed]:
             print(f"Seed {seed}: {len(found[seed])}, such as {', '.join(min(found[seed]))}")
+    print()
+    followable.report()
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.followable import picture_case
 from benchmarks.legibility import KINDS, faults, random_instance, story_faults
 from spartite.examples import EXAMPLES, load_example
 from spartite.scene import theme
@@ -10,14 +11,12 @@ from spartite.scene.geometry import arc
 from spartite.scene.shapes import Curve, Dot, Label, Scene
 from spartite.scene.text import brief_number, name_text, percentage, plain, say
 from spartite.solver import construct
+from spartite.story import Story
 from spartite.story.summary import answer_scene
 from spartite.ui.component import FRONTEND
 
-# The large study is left out: among 280 dots, a straight edge has to pass behind some.
-LEGIBLE = [example.name for example in EXAMPLES if example.name != "paper-study-280"]
 
-
-@pytest.mark.parametrize("name", LEGIBLE)
+@pytest.mark.parametrize("name", [example.name for example in EXAMPLES])
 def test_the_examples_are_legible(name):
     assert not story_faults(load_example(name))
 
@@ -34,12 +33,28 @@ def test_large_discs_and_their_shading_stay_in_the_answers_frame():
     assert not [fault for fault in faults(scene) if fault[0] == "outside the frame"]
 
 
+@pytest.mark.parametrize("name", ["petersen", "k5", "triangle"])
+def test_crowded_pictures_of_b_and_m_number_each_edge_or_say_why_not(name):
+    story = Story(construct(picture_case(name)))
+    for stage in ("matching", "euler"):
+        step = story.steps(stage)[-1]
+        assert not list(faults(step.scene))
+        numbered = {s.owner for s in step.scene.shapes if s.role == "number" and s.kind is None}
+        used = {
+            s.id.removesuffix(":walked")
+            for s in step.scene.shapes
+            if s.role in ("edge", "cycle") and len(s.ends) == 2
+        }
+        assert used and (used <= numbered or step.note)
+
+
 def test_the_audit_sees_each_kind_of_fault():
     shapes = (
         Dot(id="dot", role="node", centre=50 + 50j, radius=8),
         Curve(id="edge", role="edge", points=arc(50j, 140 + 50j)),
         Label(id="one", role="number", centre=50 + 45j, text=say("12")),
-        Label(id="other", role="number", centre=55 + 40j, text=say("34")),
+        Curve(id="own", role="edge", points=arc(35j, 100 + 35j)),
+        Label(id="other", owner="own", role="number", centre=55 + 42j, text=say("34")),
     )
     assert {fault[0] for fault in faults(Scene(100, 100, shapes))} == set(KINDS)
 
