@@ -38,8 +38,8 @@ from spartite.story.summary import answer_scene
 s = load_example("paper-study-56")
 sizes = tuple(int(sys.argv[1]) * size for size in s.sizes)
 run = construct(Instance(s.names, sizes, s.edges, s.positions, None))
-times = timeit.repeat(lambda: answer_scene(run, *{DRAW}), timer=time.process_time, number=3, repeat=9)
-print(sorted(times)[4] / 3)
+timer = timeit.Timer(lambda: answer_scene(run, *{DRAW}), timer=time.process_time)
+print(sorted(timer.repeat(9, 3))[4] / 3)
 """
 
 

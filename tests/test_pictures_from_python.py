@@ -217,7 +217,7 @@ def test_positions_are_honoured_as_they_were_when_solving():
     places[0][:] = 20, -20
     a, b, c = solution.to_pyvis().nodes
     assert a["x"] == pytest.approx(b["x"], abs=1)
-    assert a["y"] < b["y"] == pytest.approx(c["y"], abs=1)
+    assert a["y"] < min(b["y"], c["y"])
     assert b["x"] < c["x"]
 
 

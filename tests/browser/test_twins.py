@@ -6,6 +6,7 @@ Rules are held to the cases in twins.json, and geometry to its twin.
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from spartite.errors import InputError
@@ -14,7 +15,8 @@ from spartite.render.looks import COLOUR
 from spartite.render.strokes import arrowhead, baseline, outline_width
 from spartite.render.wire import shape_data
 from spartite.scene.geometry import point_on
-from spartite.scene.shapes import RIM, Curve, Dot, Label
+from spartite.scene.shapes import RIM, Box, Curve, Dot, Label
+from spartite.scene.slab import Slab
 from spartite.scene.text import LONGEST_SHOWN_NAME, brief_number, name_text, say
 from spartite.scene.theme import class_ink, cycle_ink
 from spartite.ui.component import FRONTEND
@@ -162,3 +164,18 @@ def test_the_baseline_of_a_label(in_browser):
     measure = "(text => placed(text, 0, +text.getAttribute('y')))(node.querySelector('text'))"
     point = painted(in_browser, label, measure)
     assert complex(point["x"], point["y"]) == pytest.approx(baseline(label), abs=0.05)
+
+
+@pytest.mark.parametrize("bend", [0, 1 / 80, -1 / 250])
+def test_a_turned_box_has_the_same_outline_and_holds_its_dots_alike(in_browser, bend):
+    def numbers(slab):
+        box = Box(id="box", role="box", bounds=slab.bounds, slab=slab, corner=slab.corner)
+        return shape_data(box)["at"]
+
+    slab = Slab(200 + 150j, 320, 26, 13, turn=0.6, bend=bend)
+    (curves,) = in_browser("picture/slab.js", "(m, at) => m.outline(at)", [[numbers(slab)]])
+    assert np.array(curves).view(complex) == pytest.approx(np.array(slab.outline), abs=0.1)
+    dots = slab.placed(np.array([-90, 10 + 30j, 120 - 4j]))
+    case = [numbers(slab), [[dot.real, dot.imag] for dot in dots], 11]
+    (held,) = in_browser("picture/slab.js", "(m, ...given) => m.holding(...given)", [case])
+    assert held == pytest.approx(numbers(slab.holding(dots).grown(11)), abs=0.1)
