@@ -1,6 +1,8 @@
 """The PowerPoint file, as python-pptx and LibreOffice read it."""
 
+import cmath
 import io
+import math
 from functools import cache
 
 import numpy as np
@@ -11,7 +13,7 @@ from pptx.enum.shapes import MSO_SHAPE_TYPE
 
 from spartite.render.slides import slides_file
 from spartite.render.slides.deck import Deck, Options
-from spartite.scene.shapes import Dot, Label
+from spartite.scene.shapes import Box, Dot, Label
 from spartite.scene.text import plain
 from tests.figures.support import needs, output_of, through_libreoffice
 from tests.slides.cases import AWKWARD_NAMES, AWKWARD_TITLE, awkward, empty, example
@@ -62,6 +64,29 @@ def test_the_picture_is_native_shapes_with_ids_of_their_own():
             if isinstance(wanted, Dot):
                 centre = complex(found.left + found.width / 2, found.top + found.height / 2)
                 assert centre / 12_700 / 0.87 == pytest.approx(wanted.centre, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"), [("tour", MSO_SHAPE_TYPE.AUTO_SHAPE), ("splice", MSO_SHAPE_TYPE.FREEFORM)]
+)
+def test_a_turned_box_is_a_rounded_rectangle_and_a_bent_one_a_freeform(name, kind):
+    run = example(name)
+    shapes = {shape.name: shape for shape in named(opened(run).slides[-1], "Picture").shapes}
+    scene = Deck(run, LAST).slides[-1].step.scene
+    boxes = [s for s in scene.shapes if isinstance(s, Box) and s.slab and not s.slab.is_upright]
+    assert kind in {shapes[f"box {box.id}"].shape_type for box in boxes}
+    for box in boxes:
+        points = np.array(points_on_outline(shapes[f"box {box.id}"])) / 12_700 / 0.87
+        assert box.slab.distances(points) == pytest.approx(0, abs=0.5)
+
+
+def points_on_outline(shape):
+    """The ends of a freeform's curves, or the middles of a rectangle's sides."""
+    corner, half = complex(shape.left, shape.top), complex(shape.width, shape.height) / 2
+    if ends := shape.element.xpath(".//a:cubicBezTo/a:pt[3]"):
+        return [corner + complex(int(end.get("x")), int(end.get("y"))) for end in ends]
+    spokes = half.real, -half.real, 1j * half.imag, -1j * half.imag
+    return [corner + half + s * cmath.rect(1, math.radians(shape.rotation)) for s in spokes]
 
 
 def test_subscripts_are_real_and_variables_italic():

@@ -4,6 +4,7 @@ This writes XML as text. python-pptx's own shapes have no curves, opacity or sub
 new one costs a search through all the others.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import escape
@@ -81,8 +82,7 @@ def _bodies(shape: Primitive) -> tuple[str, ...]:
         case Dot():
             return tuple(_dot(shape))
         case Box():
-            fill = _fill(COLOUR.tinted(shape.ink, shape.tint), shape.opacity)
-            return (_rounded(shape.bounds, shape.corner, fill + _stroke(shape)),)
+            return (_box(shape),)
         case Label():
             return (_label(shape),)
 
@@ -92,13 +92,25 @@ def _curve(curve: Curve) -> Iterator[str]:
     if is_straight(curve.points):
         way = end - start
         flip = ' flipV="1"' if way.real * way.imag < 0 else ""
-        yield _preset("line", Rect.holding([start, end]), _stroke(curve), flip=flip)
+        yield _preset("line", Rect.holding([start, end]), _stroke(curve), flip)
     else:
         yield _curved([curve.points], _NO_FILL + _stroke(curve))
     if corners := arrowhead(curve):
         first, *others = corners
         fill = _fill(COLOUR.palette[curve.ink], curve.opacity)
         yield _freeform(first, [[corner] for corner in others], fill + _NO_LINE, is_closed=True)
+
+
+def _box(box: Box) -> str:
+    """Unless it is bent, it is PowerPoint's rounded rectangle, which has handles to reshape it."""
+    paint = _fill(COLOUR.tinted(box.ink, box.tint), box.opacity) + _stroke(box)
+    if (slab := box.slab) is None:
+        return _rounded(box.bounds, box.corner, paint)
+    if slab.bend:
+        return _curved(slab.outline, paint, is_closed=True)
+    turn = round(math.degrees(slab.turn) * _DEGREE) % (360 * _DEGREE)
+    bounds = Rect.around(slab.centre, slab.length, slab.thickness)
+    return _rounded(bounds, box.corner, paint, f' rot="{turn}"')
 
 
 def _dot(dot: Dot) -> Iterator[str]:
@@ -135,15 +147,15 @@ def _label(label: Label) -> str:
     )
 
 
-def _rounded(bounds: Rect, corner: float, paint: str) -> str:
+def _rounded(bounds: Rect, corner: float, paint: str, pose: str = "") -> str:
     share = min(0.5, corner / (min(bounds.width, bounds.height) or 1))
-    return _preset("roundRect", bounds, paint, adj=round(100_000 * share))
+    return _preset("roundRect", bounds, paint, pose, adj=round(100_000 * share))
 
 
-def _preset(name: str, bounds: Rect, paint: str, flip: str = "", **handles: int) -> str:
+def _preset(name: str, bounds: Rect, paint: str, pose: str = "", **handles: int) -> str:
     values = "".join(f'<a:gd name="{key}" fmla="val {value}"/>' for key, value in handles.items())
     geometry = f'<a:prstGeom prst="{name}"><a:avLst>{values}</a:avLst></a:prstGeom>'
-    return f"<p:spPr>{_frame(bounds, flip)}{geometry}{paint}</p:spPr>"
+    return f"<p:spPr>{_frame(bounds, pose)}{geometry}{paint}</p:spPr>"
 
 
 def _curved(curves: Sequence[Cubic], paint: str, is_closed: bool = False) -> str:
@@ -170,9 +182,10 @@ def _freeform(start: Point, legs: Sequence[Sequence[Point]], paint: str, is_clos
     return f"<p:spPr>{_frame(bounds)}{geometry}{paint}</p:spPr>"
 
 
-def _frame(bounds: Rect, flip: str = "") -> str:
+def _frame(bounds: Rect, pose: str = "") -> str:
+    """`pose` holds the attributes that flip or turn the shape."""
     size = f'cx="{_emu(bounds.width)}" cy="{_emu(bounds.height)}"'
-    return f"<a:xfrm{flip}><a:off {_xy(bounds.corners[0])}/><a:ext {size}/></a:xfrm>"
+    return f"<a:xfrm{pose}><a:off {_xy(bounds.corners[0])}/><a:ext {size}/></a:xfrm>"
 
 
 def _stroke(shape: Curve | Box) -> str:
