@@ -5,9 +5,10 @@ tests/browser/test_motion.py gives both the same scenes, and compares them.
 
 from dataclasses import replace
 
-from spartite.render.wire import Primitive, primitives
-from spartite.scene.geometry import Cubic, Point, Rect, point_on
+from spartite.render.wire import Primitive, primitives, shape_data
+from spartite.scene.geometry import Cubic, Point, point_on
 from spartite.scene.shapes import Box, Curve, Dot, Label, Scene, in_layers
+from spartite.scene.slab import Slab
 
 _AT_ONCE = 0.12
 _AT_LAST = (0.7, 1.0)
@@ -42,13 +43,14 @@ def _arriving(shape: Primitive, old: dict[str, Primitive], eased: float) -> Prim
     start, end = shape.beat
     t = max(0.0, min(1.0, (eased - start) / (end - start)))
     source = _laid_over(shape, old.get(shape.origin or ""))
-    if isinstance(shape, Curve) and shape.grows:
-        arrow = shape.arrow / t if shape.arrow and t >= shape.arrow else None
-        return replace(
-            shape, points=_up_to(shape.points, t), arrow=arrow, opacity=shape.opacity if t else 0.0
-        )
     opacity = 0.6 * shape.opacity if source else 0.0
-    return _mixed(replace(source or shape, opacity=opacity), shape, t)
+    moved = _mixed(replace(source or shape, opacity=opacity), shape, t)
+    if isinstance(moved, Curve) and moved.grows:
+        arrow = moved.arrow / t if moved.arrow and t >= moved.arrow else None
+        return replace(
+            moved, points=_up_to(moved.points, t), arrow=arrow, opacity=shape.opacity if t else 0.0
+        )
+    return moved
 
 
 def _leaving(shape: Primitive, new: dict[str, Primitive], eased: float) -> Primitive:
@@ -61,7 +63,8 @@ def _leaving(shape: Primitive, new: dict[str, Primitive], eased: float) -> Primi
 def _laid_over(shape: Primitive, other: Primitive | None) -> Primitive | None:
     """A shape of the same type in the place of `other`, if it can take that form."""
     if isinstance(shape, Box) and isinstance(other, Dot):
-        return replace(shape, bounds=other.bounds, corner=other.radius)
+        *_, turn, _ = shape_data(shape)["at"]
+        return _with_outline(shape, replace(Slab.disc(other.centre, other.radius), turn=turn))
     return other if type(other) is type(shape) else None
 
 
@@ -84,10 +87,17 @@ def _mixed(other: Primitive, shape: Primitive, t: float) -> Primitive:
             p, q, r, s = map(place, a.points, b.points)
             return replace(b, points=(p, q, r, s), width=mix(a.width, b.width))
         case Box() as a, Box() as b:
-            bounds = Rect.holding(map(place, a.bounds.corners, b.bounds.corners))
-            corner, width = mix(a.corner, b.corner), mix(a.width, b.width)
-            return replace(b, bounds=bounds, corner=corner, width=width)
+            # The player's own numbers, since many slabs have one outline but turn differently.
+            numbers = map(mix, shape_data(a)["at"], shape_data(b)["at"])
+            left, top, length, thickness, corner, width, turn, bend = numbers
+            centre = complex(left + length / 2, top + thickness / 2)
+            slab = Slab(centre, length, thickness, corner, turn, bend)
+            return _with_outline(replace(b, width=width), slab)
     return shape
+
+
+def _with_outline(box: Box, slab: Slab) -> Box:
+    return replace(box, slab=slab, bounds=slab.bounds, corner=slab.corner)
 
 
 def _up_to(curve: Cubic, t: float) -> Cubic:

@@ -53,12 +53,13 @@ export class Picture {
     const isFirst = !this.svg.hasAttribute("viewBox");
     this.svg.setAttribute("viewBox", `${scene.left ?? 0} ${scene.top ?? 0} ${scene.width} ${scene.height}`);
     const before = this.#items;
-    this.#items = new Map();
+    // New shapes are made first, while their origins are still where they were.
+    const itemOf = (/** @type {Shape} */ shape) => (before.get(shape.id)?.shape.type === shape.type ? before.get(shape.id) : this.#create(shape, before, forwards));
+    this.#items = new Map(scene.shapes.map((shape) => [shape.id, itemOf(shape)]));
     for (const shape of scene.shapes) {
-      const old = before.get(shape.id);
-      const item = old?.shape.type === shape.type ? old : this.#create(shape, before, forwards);
-      this.#items.set(shape.id, item);
-      if (item !== old || item.shape !== shape) this.#update(item, shape, item !== old, forwards);
+      const item = this.#items.get(shape.id);
+      const isNew = item !== before.get(shape.id);
+      if (isNew || item.shape !== shape) this.#update(item, shape, isNew, forwards);
     }
     const leaving = [...before.values()].filter((item) => this.#items.get(item.shape.id) !== item);
     // What others go back into appears only when they have nearly arrived.
