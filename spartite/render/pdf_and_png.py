@@ -46,12 +46,12 @@ def scene_file(
 ) -> bytes:
     """One page of the scene's own size. `metadata` is ASCII, and stays plain text in the file."""
     content = scene_content(scene, look, scale)
-    return _page(content, target, dpi, None if transparent else look, title, metadata)
-
-
-def svg_file(svg: str, labels: Scene, target: Target, scale: float) -> bytes:
-    """Any SVG on a white page of the size of `labels`, with that scene's text set over it."""
-    return _page(scene_content(labels, COLOUR, scale) | {"svg": svg}, target, DEFAULT_DPI, COLOUR)
+    if target == "png":
+        check_resolution(content["width"], content["height"], dpi)
+    paper = look.palette["paper"] if target == "png" and not transparent else None
+    data = {"scene": content, "paper": paper, "title": title, "metadata": metadata}
+    [file] = compiled(_SINGLE_PAGE, data, target, dpi)
+    return _tagged(file, dpi, metadata) if target == "png" else file
 
 
 def compiled(source: str, data: object, target: Target, dpi: float = DEFAULT_DPI) -> list[bytes]:
@@ -144,22 +144,6 @@ def _missing(text: str) -> frozenset[str]:
             return frozenset(text)
         return frozenset().union(*map(_missing, text))
     return frozenset()
-
-
-def _page(
-    content: dict[str, Any],
-    target: Target,
-    dpi: float,
-    background: Look | None,
-    title: str = "",
-    metadata: str = "",
-) -> bytes:
-    if target == "png":
-        check_resolution(content["width"], content["height"], dpi)
-    paper = background.palette["paper"] if background and target == "png" else None
-    data = {"scene": content, "paper": paper, "title": title, "metadata": metadata}
-    [file] = compiled(_SINGLE_PAGE, data, target, dpi)
-    return _tagged(file, dpi, metadata) if target == "png" else file
 
 
 def _tagged(png: bytes, dpi: float, comment: str) -> bytes:

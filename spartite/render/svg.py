@@ -15,7 +15,7 @@ from spartite.render.strokes import (
 from spartite.render.wire import Primitive, primitives, text_data
 from spartite.scene.geometry import Cubic, Point, Rect, is_straight, point_on
 from spartite.scene.metrics import PRIME_WIDTH, SCRIPT_SCALE
-from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Scene
+from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Polyline, Scene
 
 # LibreOffice tries only the first family, and only if it has no quotes. TeX installs this one.
 FONT_FAMILY = "Latin Modern Roman, New Computer Modern, CMU Serif, Times New Roman, serif"
@@ -89,6 +89,8 @@ def _element(shape: Primitive, look: Look, with_text: bool) -> str:
                 way = f"M{_points(outline[0][0])}{''.join(map(_way, outline))}Z"
                 return f'<path d="{way}"{_attributes(fill=fill, fill_opacity=_opacity(shape))}/>'
             return _rect(shape.bounds, shape.corner, fill=fill, fill_opacity=_opacity(shape))
+        case Polyline():
+            return _polyline(shape, look)
         case Dot():
             parts = list(_dot(shape, look))
         case Label():
@@ -108,6 +110,20 @@ def _curve(curve: Curve, look: Look) -> str:
         )
         path += f'<path d="M{_points(*corners)}Z"{paint}/>'
     return path
+
+
+def _polyline(line: Polyline, look: Look) -> str:
+    colour, way = look.palette[line.ink], f"M{_points(*line.points)}"
+    if line.filled:
+        return f'<path d="{way}Z"{_attributes(fill=colour, fill_opacity=_opacity(line))}/>'
+    paint = _attributes(
+        stroke=colour,
+        stroke_width=rounded(line.width, 2),
+        stroke_opacity=_opacity(line),
+        stroke_linejoin="round",
+        stroke_dasharray=" ".join(map(rounded, line.dashes)),
+    )
+    return f'<path d="{way}"{paint}/>'
 
 
 def _way(curve: Cubic) -> str:

@@ -6,11 +6,11 @@ from typing import Any
 
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.matrix import matrix_parts
-from spartite.scene.shapes import LAYERS, Box, Curve, Dot, Label, Matrix, Scene, Shape
+from spartite.scene.shapes import LAYERS, Box, Curve, Dot, Label, Matrix, Polyline, Scene, Shape
 from spartite.scene.text import Text
 
 Data = dict[str, Any]
-Primitive = Dot | Curve | Box | Label
+Primitive = Dot | Curve | Box | Label | Polyline
 
 
 def scene_data(scene: Scene) -> Data:

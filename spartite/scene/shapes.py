@@ -140,7 +140,24 @@ class Matrix(_Shape):
     marked_columns: tuple[int, ...] = ()
 
 
-Shape = Dot | Curve | Box | Label | Matrix
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Polyline(_Shape):
+    """Straight strokes through `points` or, if `filled`, the polygon with these corners.
+
+    Only charts have these, and only SVG, PDF and PNG draw them.
+    """
+
+    points: tuple[Point, ...]
+    width: float = 1.0
+    dashes: tuple[float, ...] = ()
+    filled: bool = False
+
+    @property
+    def bounds(self) -> Rect:
+        return Rect.holding(self.points)
+
+
+Shape = Dot | Curve | Box | Label | Matrix | Polyline
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from spartite.render.charts.drawing import SCALE, chart_scene
 from spartite.render.charts.model import Chart
 from spartite.render.charts.pgfplots import pgfplots_document
-from spartite.render.charts.svg import SCALE, chart_parts, chart_svg
 from spartite.render.latex import latex_notices
-from spartite.render.pdf_and_png import font_notices, svg_file
+from spartite.render.pdf_and_png import font_notices, scene_file
+from spartite.render.svg import svg_document
 
 # By suffix: the name on the button, and the media type.
 FORMATS = {
@@ -20,11 +21,10 @@ FORMATS = {
 def export_chart(chart: Chart, suffix: str) -> bytes:
     if suffix == "tex":
         return pgfplots_document(chart).encode()
+    scene = chart_scene(chart)
     if suffix == "svg":
-        return chart_svg(chart).encode()
-    _, labels = chart_parts(chart)
-    drawing = chart_svg(chart, with_text=False)
-    return svg_file(drawing, labels, "pdf" if suffix == "pdf" else "png", SCALE)
+        return svg_document(scene, scale=SCALE, title=chart.description).encode()
+    return scene_file(scene, "pdf" if suffix == "pdf" else "png", scale=SCALE)
 
 
 def export_notices(chart: Chart) -> list[str]:

@@ -8,7 +8,7 @@ from spartite.render.figure.panel_sizes import GUTTER
 from spartite.render.strokes import arrowhead
 from spartite.scene.geometry import Point, Rect, is_straight
 from spartite.scene.metrics import LARGE, LINE_HEIGHT
-from spartite.scene.shapes import Box, Curve, Dot, Label, Scene, Shape, in_layers
+from spartite.scene.shapes import Box, Curve, Dot, Label, Polyline, Scene, Shape, in_layers
 from spartite.scene.slab import Slab
 from spartite.scene.text import say
 from spartite.story.context import FOOTER
@@ -118,6 +118,8 @@ def _moved(shape: Shape, step: Point, prefix: str) -> Shape:
             return replace(shape, id=key, follows=follows, owner=owner, centre=shape.centre + step)
         case Dot():
             return replace(shape, id=key, follows=follows, centre=shape.centre + step)
+        case Polyline():
+            return replace(shape, id=key, points=tuple(point + step for point in shape.points))
         case Box(slab=Slab() as slab):
             shape = replace(shape, slab=slab.moved(step))
     bounds = Rect.holding(corner + step for corner in shape.bounds.corners)

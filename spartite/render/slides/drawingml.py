@@ -85,6 +85,7 @@ def _bodies(shape: Primitive) -> tuple[str, ...]:
             return (_box(shape),)
         case Label():
             return (_label(shape),)
+    raise TypeError(f"A slide cannot draw a {type(shape).__name__}.")
 
 
 def _curve(curve: Curve) -> Iterator[str]:

@@ -1,17 +1,13 @@
-"""A Chart of two axes as SVG with real text, as wide as an article's text block."""
+"""A Chart of two axes as a Scene for SVG, PDF and PNG, as wide as an article's text block."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from html import escape
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from spartite.render.charts.model import Chart, Line, Marker, Note, Series
-from spartite.render.strokes import rounded
-from spartite.render.svg import svg_document
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.metrics import text_width
-from spartite.scene.shapes import Label, Scene
+from spartite.scene.shapes import Box, Dot, Label, Polyline, Scene, Shape, in_layers
 from spartite.scene.text import Text
-from spartite.scene.theme import LIGHT
 
 WIDTH, HEIGHT = 680.0, 460.0
 SCALE = 0.6  # Points to a unit, so that the type prints at 9 pt.
@@ -19,7 +15,9 @@ SCALE = 0.6  # Points to a unit, so that the type prints at 9 pt.
 _TYPE = 15.0
 _ROW = 22.0
 _KEY = 30.0  # The width of a series' sample in the legend.
-_DASHES: dict[Line, str] = {"solid": "none", "dashed": "7 4", "dotted": "2 3"}
+_DASHES: dict[Line, tuple[float, ...]] = {"solid": (), "dashed": (7, 4), "dotted": (2, 3)}
+_GRID = Polyline(id="", role="host", ink="faint", opacity=0.35, points=(), width=0.8)
+_RULE = Polyline(id="", role="edge", ink="muted", points=())
 _CORNERS: dict[Marker, tuple[Point, ...]] = {
     "square": (-0.9 - 0.9j, 0.9 - 0.9j, 0.9 + 0.9j, -0.9 + 0.9j),
     "diamond": (-1.25, -1.25j, 1.25, 1.25j),
@@ -42,15 +40,7 @@ class _Plot:
         return complex(frame.left + x * frame.width, frame.bottom - y * frame.height)
 
 
-def chart_svg(chart: Chart, with_text: bool = True) -> str:
-    """A Scene has no polygons, so it brings only the page and the text, which lies on top."""
-    shapes, labels = chart_parts(chart)
-    root, text = svg_document(labels, scale=SCALE, with_text=with_text).split("\n", 1)
-    return "\n".join([root, f"<title>{escape(chart.description)}</title>", *shapes, text])
-
-
-def chart_parts(chart: Chart) -> tuple[list[str], Scene]:
-    """The SVG elements of all but the text, and the text."""
+def chart_scene(chart: Chart) -> Scene:
     keys = _legend_places(chart)
     widest = max((text_width(label, _TYPE) for _, label in chart.axes[1].ticks), default=0)
     top = max((place.imag for _, place in keys), default=0) + 2 * _ROW
@@ -62,7 +52,7 @@ def chart_parts(chart: Chart) -> tuple[list[str], Scene]:
         shapes += _key(series, place)
     labels = [*_axis_labels(plot), *(_note(plot, note) for note in chart.notes)]
     labels += [_label(series.name, place + _KEY + 6, 1) for series, place in keys]
-    return shapes, Scene(WIDTH, HEIGHT, tuple(labels))
+    return Scene(WIDTH, HEIGHT, in_layers([*shapes, *labels]))
 
 
 def _legend_places(chart: Chart) -> list[tuple[Series, Point]]:
@@ -77,18 +67,18 @@ def _legend_places(chart: Chart) -> list[tuple[Series, Point]]:
     return places
 
 
-def _axes(plot: _Plot) -> Iterator[str]:
+def _axes(plot: _Plot) -> Iterator[Shape]:
     across, up = plot.chart.axes
-    grid = f'stroke="{LIGHT["faint"]}" stroke-opacity="0.35" stroke-width="0.8"'
-    rule = f'stroke="{LIGHT["muted"]}"'
     for x, _ in across.ticks:
         foot = plot.place((x, up.low))
-        yield _path([foot, plot.place((x, up.high))], grid) + _path([foot, foot + 4j], rule)
+        yield replace(_GRID, points=(foot, plot.place((x, up.high))))
+        yield replace(_RULE, points=(foot, foot + 4j))
     for y, _ in up.ticks:
         foot = plot.place((across.low, y))
-        yield _path([foot, plot.place((across.high, y))], grid) + _path([foot, foot - 4], rule)
+        yield replace(_GRID, points=(foot, plot.place((across.high, y))))
+        yield replace(_RULE, points=(foot, foot - 4))
     corners = (across.low, up.high), (across.low, up.low), (across.high, up.low)
-    yield _path([plot.place(corner) for corner in corners], rule)
+    yield replace(_RULE, points=tuple(map(plot.place, corners)))
 
 
 def _axis_labels(plot: _Plot) -> Iterator[Label]:
@@ -101,52 +91,49 @@ def _axis_labels(plot: _Plot) -> Iterator[Label]:
     yield _label(up.title, complex(4, plot.frame.top - 15), 1)
 
 
-def _series(plot: _Plot, series: Series) -> Iterator[str]:
+def _series(plot: _Plot, series: Series) -> Iterator[Shape]:
     points = [plot.place(mark.at) for mark in series.marks]
     if series.tint:
-        yield _area(series, points)
+        yield _area(series.ink, points, series.tint)
     if series.line and points[1:]:
         yield _line(series, points)
     for mark in series.marks:
         if mark.interval:
             low, high = (plot.place((mark.at[0], y)) for y in mark.interval)
-            bar = [low - 3, low + 3, low, high, high - 3, high + 3]
-            yield _path(bar, f'stroke="{LIGHT[series.ink]}"')
+            bar = low - 3, low + 3, low, high, high - 3, high + 3
+            yield Polyline(id="", role="path", ink=series.ink, points=bar)
     if series.marker:
         yield from (_marker(series, point, series.size) for point in points)
 
 
-def _key(series: Series, left: Point) -> Iterator[str]:
+def _key(series: Series, left: Point) -> Iterator[Shape]:
     if series.tint:
-        yield _area(series, [left - 6j, left + _KEY - 6j, left + _KEY + 6j, left + 6j])
+        corners = left - 6j, left + _KEY - 6j, left + _KEY + 6j, left + 6j
+        yield _area(series.ink, corners, series.tint)
     if series.line:
         yield _line(series, [left, left + _KEY])
     if series.marker:
         yield _marker(series, left + _KEY / 2, min(series.size, 14))
 
 
-def _area(series: Series, corners: Sequence[Point]) -> str:
-    return _path(corners, f'fill="{LIGHT[series.ink]}" fill-opacity="{series.tint}"', "Z")
+def _area(ink: str, corners: Iterable[Point], opacity: float = 1.0) -> Polyline:
+    return Polyline(id="", role="path", ink=ink, opacity=opacity, points=(*corners,), filled=True)
 
 
-def _line(series: Series, points: Sequence[Point]) -> str:
-    paint = f'stroke="{LIGHT[series.ink]}" stroke-width="{rounded(0.85 * series.width, 2)}"'
-    dashes = _DASHES[series.line or "solid"]
-    return _path(points, f'{paint} stroke-linejoin="round" stroke-dasharray="{dashes}"')
+def _line(series: Series, points: Iterable[Point]) -> Polyline:
+    stroke = Polyline(id="", role="path", ink=series.ink, points=(*points,))
+    return replace(stroke, width=0.85 * series.width, dashes=_DASHES[series.line or "solid"])
 
 
-def _marker(series: Series, centre: Point, size: float) -> str:
-    colour = LIGHT[series.ink]
-    paint = f'stroke="{colour}" stroke-width="1.3"' if series.hollow else f'fill="{colour}"'
+def _marker(series: Series, centre: Point, size: float) -> Shape:
+    ink, radius = series.ink, size / 2
     if series.marker in _CORNERS:
-        return _path([centre + corner * size / 2 for corner in _CORNERS[series.marker]], paint, "Z")
-    x, y = rounded(centre.real), rounded(centre.imag)
-    return f'<circle cx="{x}" cy="{y}" r="{rounded(size / 2)}" {paint}/>'
-
-
-def _path(points: Sequence[Point], paint: str, end: str = "") -> str:
-    way = " ".join(f"{rounded(point.real)},{rounded(point.imag)}" for point in points)
-    return f'<path d="M{way}{end}" {paint}/>'
+        return _area(ink, (centre + corner * radius for corner in _CORNERS[series.marker]))
+    if series.hollow:
+        return Dot(id="", role="path", ink=ink, centre=centre, radius=radius + 1, fill="ring")
+    # A Dot's rim of paper would hide a short interval.
+    bounds = Rect.around(centre, size, size)
+    return Box(id="", role="path", ink=ink, bounds=bounds, corner=radius, tint=1.0, width=0.0)
 
 
 def _note(plot: _Plot, note: Note) -> Label:
