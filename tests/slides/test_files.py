@@ -123,7 +123,7 @@ def test_names_print_as_typed(tmp_path, extension):
 def test_a_name_that_cannot_be_set_gets_a_notice():
     run = construct(make_instance(["東京"], [3], [(0, 0)]))
     notices = {key: slides_file(run, key, LAST_ONLY).notices for key in FORMATS}
-    assert notices.pop(".html") == ()
+    assert notices.pop(".html") == notices.pop(".pptx") == ()
     assert all("東京" in notice for [notice] in notices.values())
 
 
