@@ -70,7 +70,10 @@ def serving_rows(browser: Browser) -> list[Row]:
         page = browser.new_page()
         page.goto(f"{app.url}/?example=paper-study-56")
         result = page.get_by_role("status", name="Result")
-        picture, buttons = page.locator(".answer .scene > .picture"), size_buttons(page, "One {} in u{}")
+        picture, buttons = (
+            page.locator(".answer .scene > .picture"),
+            size_buttons(page, "One {} in u{}"),
+        )
         page.locator(_PICTURE).first.wait_for()
         trivial = counting(browser, tuned)
         count, cycles, theirs, by_default = medians(

@@ -7,14 +7,15 @@ from spartite.render.wire import Primitive
 from spartite.scene.shapes import Box, Curve, Dot, Shape
 from spartite.scene.theme import LIGHT
 
-# Dashes and gaps, in stroke widths. Caps are round, so a dash of 0 is a dot.
+# Dashes and gaps, in stroke widths. Caps are round, so a dash of 0 is a dot. The gaps are
+# short, since the eye has to follow the line.
 _CYCLE_PATTERNS = (
     (),
-    (2.6, 2.4),
-    (0.0, 2.0),
-    (4.0, 2.2, 0.0, 2.2),
-    (7.0, 2.6),
-    (4.0, 2.0, 0.0, 2.0, 0.0, 2.0),
+    (5.0, 1.9),
+    (2.0, 1.9),
+    (5.0, 1.9, 0.0, 1.9),
+    (0.0, 1.8),
+    (5.0, 1.9, 0.0, 1.9, 0.0, 1.9),
 )
 
 
@@ -28,12 +29,12 @@ class Look:
     patterned: bool = False
 
     def dressed(self, shape: Shape) -> Shape:
-        """Black is heavier than a hue, so without colour dots shrink and boxes lose their fill."""
+        """Black is heavier than a hue, so without colour dots shrink and hued fills pale."""
         if not self.plain:
             return shape
         is_hued = shape.ink.startswith("class")
-        if isinstance(shape, Box) and shape.role == "box":
-            return replace(shape, tint=0.0, width=0.8 * shape.width if is_hued else shape.width)
+        if isinstance(shape, Box) and shape.role == "box" and is_hued:
+            return replace(shape, tint=0.0, width=0.8 * shape.width)
         if isinstance(shape, Box) and is_hued:
             return replace(shape, tint=0.45 * shape.tint)
         if isinstance(shape, Dot) and shape.kind == "disc":

@@ -90,7 +90,7 @@ def with_edges(
     dots = np.array([place for own in places for place in own], complex)
     moves = [move for cycle in cycles for move in moves_of(cycle)]
     straight = [arc(places[i][k], places[j][m]) for (i, k), (j, m) in moves]
-    stroke = aims.stroke_width(len(dots))
+    stroke = aims.stroke_width(len(dots), radius)
     muddle = Muddle(straight, dots, radius, stroke, aims.SAFETY)
     muddled = [moves[number] for number in muddle.bend_free(frame)]
     curves = iter(muddle.edges)

@@ -89,5 +89,7 @@ class Scale:
         return min(1.0, self.spacing / SPACING_FOR_WHOLE_NAMES)
 
 
-def stroke_width(vertex_count: int) -> float:
-    return min(2.8, max(0.9, 15 / math.sqrt(vertex_count or 1)))
+def stroke_width(vertex_count: int, radius: float) -> float:
+    """Thinner where there are many vertices, or where they stand close and so are small."""
+    by_count = min(2.8, max(0.9, 15 / math.sqrt(vertex_count or 1)))
+    return min(by_count, max(LEAST_STROKE, 0.44 * radius))

@@ -32,6 +32,8 @@ from spartite.scene.slab import Slab
 
 # The way round that an edge takes, in spacings: along a track, to the next, and for each further.
 _ALONG, _ACROSS, _FURTHER = 0.9, 0.5, 0.12
+# A small ring has no other edges to show its colour, and costs little room.
+_ALONG_A_RING, _MOST_IN_SMALL_RING = 1.3, 30
 _LEAST_GAP_SHARE = 0.3  # Of the radius, so that a large crown is not a thin line.
 _LONGEST_TAG_ROOM = 50.0  # Along a track, for a class with no open side.
 _LEAST_OPEN_VISITS = 4
@@ -52,7 +54,8 @@ class Crown:
         # For the move from each visit to the next: its inner track, and its width in spacings.
         ahead = np.roll(self._tracks, -1)
         self._inner, jumps = np.minimum(self._tracks, ahead), np.abs(self._tracks - ahead)
-        self._widths = np.where(jumps == 0, _ALONG, _ACROSS + _FURTHER * (jumps - 1))
+        along = _ALONG_A_RING if not arches and len(jumps) <= _MOST_IN_SMALL_RING else _ALONG
+        self._widths = np.where(jumps == 0, along, _ACROSS + _FURTHER * (jumps - 1))
         self._openings = {i: self._opening(arch) for i, arch in arches.items()}
         self._wanted = self._wanted_directions()
         self._sense = self._best_sense()

@@ -40,7 +40,7 @@ def in_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> Arrang
             )
     for (i, k), offset in zip(spares, sunflower(len(spares)).tolist(), strict=True):
         places[i][k] = centres[-1] + offset * heap_spacing
-    radius = min(vertex_radius(1.4 * spacing), 0.42 * spacing)
+    radius = min(vertex_radius(1.4 * spacing), (0.42 if is_crowded else 0.29) * spacing)
     return with_edges(frame, places, radius, (), (), cycles)
 
 
