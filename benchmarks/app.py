@@ -36,6 +36,7 @@ _ROUND_TRIP = Path(__file__).with_name("round_trip.js").read_text(encoding="utf-
 _IS_SHOWN = Path(__file__).with_name("is_shown.js").read_text(encoding="utf-8")
 _PICTURE, _BUTTON = ".answer .picture circle", "#counter"
 _BETWEEN_EDITS_MS = 350  # Whatever follows a reply has ended by then.
+_BETWEEN_RESIZES_MS = 1500  # Likewise the fetching of the other stages.
 
 Job = Callable[[], list[float]]  # Returns the seconds that it measured.
 
@@ -122,8 +123,7 @@ def presenting(page: Page, server: Server) -> Job:
 
     def resize() -> list[float]:
         seconds = round_trip(next(buttons), result)
-        page.locator(".player:not(.busy)").wait_for()
-        page.wait_for_timeout(_BETWEEN_EDITS_MS)
+        page.wait_for_timeout(_BETWEEN_RESIZES_MS)
         return seconds
 
     return resize

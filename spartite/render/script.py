@@ -54,19 +54,28 @@ def with_dragged(script: Data, run: Run, dragged: Mapping[bool, Shares]) -> Data
 
 
 def stage_data(stage: Stage, story: Story) -> Data:
-    steps = story.steps(stage.id)
-    films = [_film(steps)]
+    """With a second film, if the stage's switch changes the picture."""
+    data = one_film_data(stage, story)
     if stage.switch:
-        switched: Data = {stage.switch: True}
-        others = Story(story.run, replace(story.view, **switched)).steps(stage.id)
-        if others[-1].scene != steps[-1].scene:
-            films.append(_film(others))
+        others = switched(stage, story).steps(stage.id)
+        if others[-1].scene != story.steps(stage.id)[-1].scene:
+            data["films"].append(_film(others))
+    return data
+
+
+def switched(stage: Stage, story: Story) -> Story:
+    change: Data = {stage.switch: True} if stage.switch else {}
+    return Story(story.run, replace(story.view, **change))
+
+
+def one_film_data(stage: Stage, story: Story) -> Data:
+    steps = story.steps(stage.id)
     return {
         "id": stage.id,
         "title": stage.title,
         "pseudocode": [text_data(line) for line in stage.lines(story.run.instance.goal)],
         "steps": [_step_data(step) for step in steps],
-        "films": films,
+        "films": [_film(steps)],
     }
 
 

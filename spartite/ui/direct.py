@@ -98,6 +98,8 @@ async def _outline(visit: Visit, _: Body) -> Reply:
 async def _stage(visit: Visit, body: Body) -> Reply:
     version, run = await _solved(visit)
     stage = stage_named(str(body["stage"])).id
+    if "film" in body:
+        return version, await STORIES.call(story.film_part, run, stage, bool(body["film"]))
     dragged = visit.dragged_in(run.instance) if stage == story.DRAGGED_STAGE else {}
     return version, await STORIES.call(story.stage_part, run, stage, [*dragged.items()])
 

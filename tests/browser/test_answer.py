@@ -142,6 +142,20 @@ def test_an_old_picture_fades_beside_a_new_count(page):
     expect(view).to_have_css("opacity", "1")
 
 
+def test_a_picture_that_fails_is_named_and_the_next_edit_draws_again(page):
+    draw = DrawPage(page).open("paper-study-56")
+    page.route("**/direct/picture", lambda route: route.fulfill(status=500), times=1)
+    draw.press("One more in u1")
+    draw.expect_result(42, 57)
+    failure = page.get_by_text("Your drawing is safe")
+    expect(failure).to_be_visible()
+    expect(page.get_by_role("img", name="The cycles")).to_have_css("opacity", "0.25")
+    draw.press("One more in u1")
+    assert draw.linked_instance().sizes[0] == STUDY.sizes[0] + 2
+    expect(failure).to_have_count(0)
+    page.problems[:] = [problem for problem in page.problems if "500" not in problem]
+
+
 def test_at_200_percent_on_a_laptop_the_canvas_and_the_answer_share_the_screen(new_page):
     page = new_page(viewport={"width": 683, "height": 330})
     draw = DrawPage(page).open("paper-study-56")

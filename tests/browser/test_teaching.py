@@ -50,6 +50,38 @@ def test_a_size_changes_without_leaving_the_stage_or_the_view(page):
     expect(steps.narration).to_contain_text("so 987 stay out")
 
 
+def test_after_a_size_change_the_film_on_show_comes_first_and_old_stages_fade(new_page):
+    page, held = new_page(reduced_motion="reduce"), []
+    page.route("**/direct/stage", lambda route: held.append(route))
+    steps = Steps(page)
+    page.goto("/steps?example=paper-study-56&stage=cycles&step=99")
+    expect(page.get_by_text("Drawing the steps")).to_have_css("opacity", "1")
+    expect(steps.button("Present")).to_be_hidden()  # It would have nothing to work on.
+    page.unroute_all()
+    steps.button("By cycle").click()
+
+    def hold_whole_stages(route):
+        if "film" in route.request.post_data_json:
+            route.continue_()
+        else:
+            held.append(route)
+
+    page.route("**/direct/stage", hold_whole_stages)
+    steps.keys("s")
+    steps.button("One vertex more in u2").click()
+    expect(steps.narration).to_contain_text("44 of 57 vertices")
+    by_cycle, _ = steps.network(44)
+    steps.keys("Escape", "1")
+    expect(steps.player.locator(".figure")).to_have_css("opacity", "0.3")
+    page.unroute_all()
+    expect(steps.player.locator(".figure")).to_have_css("opacity", "1")
+    steps.keys("End")
+    expect(steps.player).not_to_contain_class("outdated")
+    assert steps.network(44)[0] == by_cycle
+    steps.button("By class").click()
+    assert steps.network(44)[0] != by_cycle
+
+
 def test_questions_are_checked_and_explained(page):
     steps = Steps(page).open("tour")
     question = page.get_by_role("status", name="Question")

@@ -3,7 +3,7 @@
 import importlib
 from collections.abc import Sequence
 
-from spartite.render.script import exercise_data, stage_data, with_dragged
+from spartite.render.script import exercise_data, one_film_data, stage_data, switched, with_dragged
 from spartite.render.wire import Data, text_data
 from spartite.scene.text import name_text, plain
 from spartite.scene.theme import class_ink
@@ -35,15 +35,25 @@ def outline_part(run: Run) -> Data:
 
 
 def stage_part(run: Run, stage_id: str, dragged: Sequence[tuple[bool, Shares]]) -> Data:
-    """With the sizes and the result, which must reach the screen together with the picture."""
+    stage = stage_data(stage_named(stage_id), _story_of(run))
+    if dragged:
+        [stage] = with_dragged({"stages": [stage]}, run, dict(dragged))["stages"]
+    return _with_result(stage, run)
+
+
+def film_part(run: Run, stage_id: str, is_switched: bool) -> Data:
+    """As `stage_part` with only the film on show, which takes half the time."""
+    stage, story = stage_named(stage_id), _story_of(run)
+    return _with_result(one_film_data(stage, switched(stage, story) if is_switched else story), run)
+
+
+def _with_result(stage: Data, run: Run) -> Data:
+    """The sizes and the result must reach the screen together with the picture."""
     instance = run.instance
     classes = [
         {"name": name, "label": text_data(name_text(name)), "ink": class_ink(i), "size": size}
         for i, (name, size) in enumerate(zip(instance.names, instance.sizes, strict=True))
     ]
-    stage = stage_data(stage_named(stage_id), _story_of(run))
-    if dragged:
-        [stage] = with_dragged({"stages": [stage]}, run, dict(dragged))["stages"]
     return {"stage": stage, "classes": classes, "result": plain(result_sentence(run))}
 
 
@@ -55,4 +65,4 @@ def _story_of(run: Run) -> Story:
 
 if __name__ == "__main__":
     importlib.import_module("pyvis.network")  # It is slow to load, and nobody is waiting yet.
-    serve_calls(outline_part, stage_part)
+    serve_calls(outline_part, stage_part, film_part)

@@ -32,6 +32,7 @@ class Connection {
   /** @type {(name: string, value: object) => void} */
   trigger;
   #notice = html("p", { class: "notice", role: "alert" });
+  #placeholder = html("p", { class: "placeholder" }, "Drawing the steps…");
   #noticeTimer = 0;
   #requests = 0;
   /** @type {Map<string, (reply: Reply) => void>} */
@@ -45,11 +46,14 @@ class Connection {
     const drag = (/** @type {number[][]} */ shares) => request("dragged", { byCycle: player.switched.has("cycles"), shares });
     this.sizes = new Sizes(player, (sizes) => this.#resize(sizes));
     this.loader = new ScriptLoader(player);
-    this.loader.addEventListener("show", ({ detail }) => this.sizes.receive(detail));
+    this.loader.addEventListener("show", ({ detail }) => {
+      this.#placeholder.remove();
+      this.sizes.receive(detail);
+    });
     this.writeAddress = keepPlaceInAddress(player);
     player.transport.tools.prepend(this.sizes.opener);
     player.help.before(exportButton(player, request));
-    player.element.append(this.#notice);
+    player.element.append(this.#notice, this.#placeholder);
     player.addEventListener("drag", (event) => drag(event.detail));
     player.addEventListener("reset", () => drag([]));
     offerOtherRuns(player, request);
@@ -60,41 +64,41 @@ class Connection {
   /** @param {any} data See `spartite/ui/steps/page.py`. It also comes when the theme changes. */
   async receive(data) {
     if (this.player.moment) this.player.view.network.recolour();
-    await this.loader.receive(data).catch((error) => this.#tell([error.message]));
+    await this.loader.receive(data).catch((error) => {
+      this.#placeholder.textContent = error.message;
+      if (this.player.moment) this.#tell([error.message]);
+    });
     this.#waiting.get(data.reply.id)?.(data.reply);
     this.#waiting.delete(data.reply.id);
   }
 
   /** Through a run of the page. @type {Request} */
-  #request(name, request) {
-    const id = `${performance.timeOrigin}:${this.#requests}`;
+  async #request(name, request) {
+    const { classList } = this.player.element;
+    const turn = ++this.#requests;
+    const id = `${performance.timeOrigin}:${turn}`;
+    classList.add("busy");
     this.trigger(name, { ...request, id });
-    return this.#whileBusy(new Promise((resolve) => this.#waiting.set(id, resolve)));
+    const reply = await new Promise((resolve) => this.#waiting.set(id, resolve));
+    if (turn === this.#requests) classList.remove("busy");
+    this.#tell(reply.notices ?? []);
+    // Python may have rewritten the address, from what it last knew.
+    this.writeAddress();
+    return reply;
   }
 
   /** Directly, and in the order of the clicks. @param {number[]} sizes */
   async #resize(sizes) {
     const sent = this.#resizing.then(() => ask("sizes", { sizes }));
     this.#resizing = sent.catch(() => {});
-    const shown = sent.then(({ stamp, data }) => {
+    try {
+      const { stamp, data } = await sent;
       if (this.player.element.isConnected) writeInstance(data.query);
-      return this.loader.expect(stamp);
-    });
-    await this.#whileBusy(shown.then(() => ({}), (error) => ({ notices: [error.message] })));
+      await this.loader.expect(stamp);
+    } catch (error) {
+      this.#tell([error.message]);
+    }
     rerun(); // So that Streamlit has the new address, should the server restart.
-  }
-
-  /** @param {Promise<Reply>} work */
-  async #whileBusy(work) {
-    const { classList } = this.player.element;
-    classList.add("busy");
-    const turn = ++this.#requests;
-    const reply = await work;
-    if (turn === this.#requests) classList.remove("busy");
-    this.#tell(reply.notices ?? []);
-    // Python may have rewritten the address, from what it last knew.
-    this.writeAddress();
-    return reply;
   }
 
   /** @param {string[]} notices */

@@ -1,5 +1,5 @@
 /**
- * Fetches the player's script a stage at a time, starting with the one on show. So a change of the
+ * Fetches the player's script a stage at a time, starting with the film on show. So a change of the
  * instance is seen at once, and the rest follows while the viewer looks at it.
  */
 
@@ -20,7 +20,7 @@ export class ScriptLoader extends EventTarget {
   #doubts = 0;
   /** The stamp of the part that came last. */
   #latest = "";
-  /** @type {Map<string, {stamp: string, dragging?: string, data: any}>} */
+  /** @type {Map<string, {stamp: string, dragging?: string, film?: number, data: any}>} With `film`, only that one has come. */
   #parts = new Map();
   /** @type {Promise<void> | null} */
   #loading = null;
@@ -46,14 +46,29 @@ export class ScriptLoader extends EventTarget {
 
   async #load() {
     for (let name; (name = this.#nextPart()) !== undefined; ) {
-      const [doubts, dragging] = [this.#doubts, this.#dragging[name]];
-      const { stamp, data } = await (name === OUTLINE ? ask("outline") : ask("stage", { stage: name }));
+      const [doubts, dragging, film] = [this.#doubts, this.#dragging[name], this.#urgentFilm(name)];
+      const { stamp, data } = await (name === OUTLINE ? ask("outline") : ask("stage", { stage: name, film }));
       if (!this.player.element.isConnected) return;
       if (doubts === this.#doubts) this.#stamp = stamp;
       this.#latest = stamp;
-      this.#parts.set(name, { stamp, dragging, data });
-      this.#hand(name);
+      const before = this.#parts.get(name);
+      // It stands in for the other film too, so that the switch between them stays in place.
+      if (film !== undefined) data.stage.films.push(data.stage.films[0]);
+      this.#parts.set(name, { stamp, dragging, film, data });
+      this.#hand(name, before?.stamp === stamp && before.film === this.#filmOf(name));
     }
+  }
+
+  /** @param {string} name @returns {number | undefined} The film to fetch alone, if it is on show and out of date. */
+  #urgentFilm(name) {
+    const stage = this.player.moment?.stage;
+    const isUrgent = stage?.id === name && stage.films.length > 1 && this.#parts.get(name).stamp !== this.#stamp;
+    return isUrgent ? this.#filmOf(name) : undefined;
+  }
+
+  /** @param {string} name */
+  #filmOf(name) {
+    return Number(this.player.switched.has(name));
   }
 
   /** @returns {string | undefined} */
@@ -65,17 +80,20 @@ export class ScriptLoader extends EventTarget {
   /** @param {string} name */
   #isCurrent(name) {
     const part = this.#parts.get(name);
-    return part?.stamp === this.#stamp && part.dragging === this.#dragging[name];
+    return part?.stamp === this.#stamp && part.dragging === this.#dragging[name] && part.film === undefined;
   }
 
-  /** Gives the player the part that has just come. At first it needs them all. @param {string} name */
-  #hand(name) {
+  /**
+   * Gives the player the part that has just come. At first it needs them all.
+   * @param {string} name @param {boolean} isOnShow Whether its film had come ahead of it.
+   */
+  #hand(name, isOnShow) {
     const { player } = this;
     const { moment } = player;
     if (!moment && this.#nextPart() !== undefined) return;
     const stages = this.#stages.map((id) => this.#parts.get(id).data.stage);
     const script = { ...this.#parts.get(OUTLINE).data, stages };
-    if (moment && moment.stage.id !== name) {
+    if (moment && (moment.stage.id !== name || isOnShow)) {
       // The step on show is left alone, in the middle of its movement.
       player.timeline = new Timeline(script);
       player.moment = player.timeline.find(moment.stage.id, moment.number);
