@@ -16,7 +16,7 @@ _OPTIONS = {
     "physics": False,
     "layout": {"improvedLayout": False, "randomSeed": 0},
     "interaction": {"hover": True, "tooltipDelay": 120, "zoomSpeed": 0.5},
-    "edges": {"hoverWidth": 1.2, "selectionWidth": 1.2},
+    "edges": {"hoverWidth": 0.3, "selectionWidth": 0.3},
 }
 
 # How far the middle of one of vis's curved edges lies off its chord, as a share of the chord.

@@ -13,6 +13,7 @@ from spartite.scene.cycles.aims import LEAST_SPACING
 from spartite.scene.cycles.names import place_names
 from spartite.scene.geometry import Cubic, Point, Rect, arc
 from spartite.scene.labels import Placer
+from spartite.scene.segments import to_segments
 from spartite.scene.shading import shaded
 from spartite.scene.shapes import Box, Curve, Label, Shape
 from spartite.scene.skeleton import node_id
@@ -35,6 +36,7 @@ from spartite.scene.vertices import (
 _BOX_TINT = 0.07
 _HOST_WIDTH = 0.7
 _HOST_INK = 3.2  # Their opacity is this over the root of their number, so the grey stays even.
+_MOST_HOSTS_BENT, _IN_LINE, _BOW = 160, 0.01, 0.11
 _BAND_WIDTH, _BAND_OPACITY = 7.0, 0.2
 _MOST_BANDS = 60
 _CENTRAL = 0.3
@@ -133,7 +135,18 @@ class CyclesDrawing:
     def quiet_edges(self, pairs: Iterable[tuple[Vertex, Vertex]]) -> list[Curve]:
         pairs = list(pairs)
         opacity = max(0.11, min(0.6, _HOST_INK / math.sqrt(len(pairs) or 1)))
-        return [host_edge(self.layout.places, a, b, _HOST_WIDTH, opacity) for a, b in pairs]
+        edges = [host_edge(self.layout.places, a, b, _HOST_WIDTH, opacity) for a, b in pairs]
+        if not 0 < len(edges) <= _MOST_HOSTS_BENT:
+            return edges
+        # Edges that run along a row would merge into one line, so they bow out to either side.
+        starts, ends = np.array([edge.points[::3] for edge in edges]).T[:, :, None]
+        dots = np.array([self.place(vertex) for vertex in self.vertices])
+        is_in_line = (to_segments(dots, starts, ends) < _IN_LINE).sum(axis=1) > 2
+        for k in np.flatnonzero(is_in_line).tolist():
+            (a, b), (start, *_, end) = pairs[k], edges[k].points
+            bend = _BOW * abs(end - start) * (-1) ** (a[1] + b[1])
+            edges[k] = replace(edges[k], points=arc(start, end, bend))
+        return edges
 
     def placer(self) -> Placer:
         """One that keeps off the vertices and the cycles."""

@@ -168,6 +168,6 @@ export class Graph {
 
 /** @param {Shape} curve @param {ReturnType<inkMixer>} mix */
 function edgeLook({ ink, opacity = 1, role, at }, mix) {
-  const pointedAt = mix(role === "host" ? "ink" : ink);
+  const pointedAt = mix(role === "host" ? "faint" : ink);
   return { width: at[8], color: { color: mix(ink), opacity, hover: pointedAt, highlight: pointedAt } };
 }
