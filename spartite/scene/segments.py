@@ -27,7 +27,7 @@ class Segments:
         """Both ends of each, in a row."""
         return np.stack([self.starts, self.ends], 1)
 
-    def meet(self, centres: Points, half: Point, but: Sequence[int]) -> np.ndarray:
+    def meet(self, centres: Points, half: Point, but: Sequence[int] = ()) -> np.ndarray:
         """For each rectangle, whether a curve runs through it, `but` for those of these numbers."""
         _, near = close_pairs(centres[None], self.stops, abs(half))
         near = near[~np.isin(self.owners[near], but)]

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from spartite.scene.cycles.drawing import CyclesDrawing
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.labels import Placer, extent_of
 from spartite.scene.metrics import MEDIUM, SMALL
+from spartite.scene.segments import Segments
 from spartite.scene.shapes import Dot, Label, Role
 from spartite.scene.text import Text
 from spartite.scene.vertices import Vertex, vertex_id
@@ -14,6 +17,7 @@ _CLEAR = 2.8  # Between a vertex and its labels.
 _MOST_IN_MEDIUM = 12
 _CLOSE, _NEAR, _FAR = 10.0, 17.0, 60.0
 _RING = 4.5
+_FOR_COVERING_AN_EDGE, _MOST_UNCLEAR = 1.0, 1
 
 
 def visit_sizes(count: int) -> tuple[float, ...]:
@@ -23,6 +27,15 @@ def visit_sizes(count: int) -> tuple[float, ...]:
 def room_for_visits(widest: Text, count: int) -> Point:
     """From the middle of a vertex to the far side of its label, as width + i·height."""
     return extent_of([widest], visit_sizes(count)[0]) + 13 + 13j
+
+
+def _is_unclear(label: Label, dot: Point, edges: Segments) -> bool:
+    """Whether an edge runs through the label, or between it and its dot."""
+    letters = label.patch.grown(-1.5)
+    half = complex(letters.width, letters.height) / 2
+    own = edges.owners[(edges.starts == dot) | (edges.ends == dot)].tolist()
+    between = np.linspace(dot, label.centre, 12)
+    return bool(edges.meet(between[-1:], half)[0] or edges.meet(between, 1.5 + 1.5j, own).any())
 
 
 class VertexLabels:
@@ -39,7 +52,10 @@ class VertexLabels:
                 self._numbers[vertex] = number
 
     def all_visits(self, placer: Placer, texts: Mapping[Vertex, Text]) -> dict[str, Label]:
-        """A label at every vertex, by the vertex's id; or nothing if one of them has no room."""
+        """A label at every vertex, by the vertex's id; or nothing if they would hide the cycles."""
+        curves = [curve for cycle in self._drawing.layout.edges for curve in cycle]
+        placer, edges = placer.copy(), Segments(curves)
+        placer.avoid(curves, _FOR_COVERING_AN_EDGE)
         for size in visit_sizes(len(texts)):
             trial, labels = placer.copy(), {}
             for vertex, text in texts.items():
@@ -47,7 +63,9 @@ class VertexLabels:
                     break
                 labels[vertex_id(vertex)] = label
             else:
-                return labels
+                placed = zip(labels.values(), map(self._drawing.place, texts), strict=True)
+                if sum(_is_unclear(*pair, edges) for pair in placed) <= _MOST_UNCLEAR:
+                    return labels
         return {}
 
     def one_visit(self, placer: Placer, vertex: Vertex, text: Text) -> Label | None:
@@ -88,7 +106,6 @@ class VertexLabels:
             text=text,
             size=size,
             ink=drawing.ink_of(number) if is_coloured else "ink",
-            backed=placer.is_crossed(Rect.around(centre, extent.real, extent.imag)),
             follows=vertex_id(vertex),
             cycle=number,
         )
