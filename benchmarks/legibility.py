@@ -49,7 +49,7 @@ def story_faults(instance: Instance) -> set[Fault]:
     told = [(usual, stage.id) for stage in STAGES]
     told += [(switched, "bipartite"), (switched, "cycles")]
     return {
-        (*fault, stage + " (switched)" * (story is switched))
+        (*fault, f"{stage} (switched)" if story is switched else stage)
         for story, stage in told
         for step in story.steps(stage)
         for fault in faults(step.scene)

@@ -118,7 +118,7 @@ def _formula(spans: list[Span]) -> str:
     source = "".join(_maths(replace(span, text=span.text.replace(" ", "\0"))) for span in spans)
     inner = source.strip("\0")
     if not inner:
-        return " " * bool(source)
+        return " " if source else ""
     # Between operands a space has to be asked for; around operators TeX sets its own.
     inner = re.sub(r"(?<=[\d)])\0+(?=[\w(])", r"\\ ", inner)
     inner = re.sub(r" (?=[^A-Za-z])| $", "", inner.replace("\\ ", "\1")).replace("\1", "\\ ")

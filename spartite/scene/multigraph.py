@@ -16,16 +16,20 @@ from spartite.scene.shapes import Curve, Label
 from spartite.scene.skeleton import SkeletonDrawing, edge_id, loop_length, node_id
 from spartite.scene.text import Text, brief_number, indexed, of_cycle, say
 
+_MOST_BUNDLES = 60  # Past this, each is one arc without a count.
 _MOST_ARCS = 16
 _MOST_PETALS = 10
 _MOST_NUMBERED = 130
 _WIDEST_GAP = 34.0
+_WIDEST_CROSSING_GAP = 11.0
 _NARROWEST_GAP = 6.5
 _NARROWEST_NUMBERED_GAP = 9.5
 _MOST_CROSSING_ARCS = 4
 _LENGTH_PER_ARC = 15.0
 _WIDEST_ANGLE = math.radians(52)
 _NARROWEST_PETAL = math.radians(17)
+# For numbers: the least gap between arcs, whether they go without their e, and their size.
+_STYLES = (24, (False, MEDIUM)), (15, (False, SMALL)), (0, (True, SMALL))
 _OFFSETS = np.arange(0.0, 112, 2)
 
 
@@ -96,7 +100,7 @@ def times(count: int) -> Text:
 
 
 def draw_multigraph(skeleton: SkeletonDrawing, counts: Mapping[Edge, int]) -> MultigraphDrawing:
-    is_crowded = len(counts) > 60
+    is_crowded = len(counts) > _MOST_BUNDLES
     bundles = {
         edge: Bundle(
             count, (skeleton.curves[edge],) if is_crowded else _fan(skeleton, counts, edge)
@@ -115,14 +119,13 @@ def place_numbers(
     """Spots for numbers up to `highest`, in the largest style that fits. `cycles` is by class."""
     placer = placer.copy()
     placer.keep_clear([curve for bundle in drawing.bundles.values() for curve in bundle.curves])
-    styles = [(False, MEDIUM), (False, SMALL), (True, SMALL)]
     separate = {
         edge: bundle
         for edge, bundle in drawing.bundles.items()
         if not bundle.is_condensed and _gap_within(bundle) >= _NARROWEST_NUMBERED_GAP - 0.01
     }
     narrowest = min(map(_gap_within, separate.values()), default=math.inf)
-    for is_bare, size in styles[0 if narrowest >= 24 else 1 if narrowest >= 15 else 2 :]:
+    for is_bare, size in (style for least, style in _STYLES if narrowest >= least):
         trial = placer.copy()
         arcs = {}
         for edge in sorted(separate, key=lambda e: -separate[e].count):
@@ -135,7 +138,7 @@ def place_numbers(
         if len(arcs) == len(separate):
             break
     totals = {}
-    for edge, bundle in drawing.bundles.items() if len(drawing.bundles) <= 60 else ():
+    for edge, bundle in drawing.bundles.items() if len(drawing.bundles) <= _MOST_BUNDLES else ():
         if edge not in arcs and (spot := _total_spot(trial, bundle)):
             totals[edge] = spot
     return Numbering(arcs, totals, is_bare)
@@ -195,9 +198,11 @@ def _fan(skeleton: SkeletonDrawing, counts: Mapping[Edge, int], edge: Edge) -> t
     free = [_free_offset(skeleton, curve, base, side) for side in (-1, 1)]
     shares = [_share_of_angle(skeleton, counts, edge, side) for side in (-1, 1)]
     # A few arcs may cross into a neighbouring fan; many would make a mesh.
-    for angles in [shares] + [[_WIDEST_ANGLE] * 2] * (count <= _MOST_CROSSING_ARCS):
+    for angles in (shares, [_WIDEST_ANGLE] * 2) if count <= _MOST_CROSSING_ARCS else (shares,):
         left, right = (min(f, length / 4 * math.tan(a)) for f, a in zip(free, angles, strict=True))
-        gap = min((left + right) / (count - 1), _WIDEST_GAP if angles is shares else 11.0)
+        gap = min(
+            (left + right) / (count - 1), _WIDEST_GAP if angles is shares else _WIDEST_CROSSING_GAP
+        )
         if gap >= (_NARROWEST_NUMBERED_GAP if count <= _MOST_CROSSING_ARCS else _NARROWEST_GAP):
             spread = gap * (count - 1)
             lowest = base + min(max(-spread / 2, -left), right - spread)

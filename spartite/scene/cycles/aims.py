@@ -29,9 +29,10 @@ WIDEST_GAP_BETWEEN_COLUMNS = 4.0
 WIDEST_GAP = 210.0
 BETWEEN_PARTS = 16.0
 
-# Sharing out the panel: the logarithm of the spacing, plus so much for keeping S's arrangement.
+# Sharing out the panel: the logarithm of the spacing, plus so much for each other aim.
 ARRANGEMENT_AS_DRAWN = 1.0
 ARRANGEMENT_IF_AUTOMATIC = 0.12
+FILLING_THE_PANEL = 0.1
 AMPLE_SPACING = 42.0  # More than this is not worth rearranging for.
 
 # A ring of classes becomes a spiral if this share of its edges lies in whole laps.

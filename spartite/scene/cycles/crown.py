@@ -39,6 +39,7 @@ _LONGEST_TAG_ROOM = 50.0  # Along a track, for a class with no open side.
 _LEAST_OPEN_VISITS = 4
 _BETWEEN_ARCHES = 5.0
 _HEAP_PROPORTION = 1.6
+_RING_WIDTH, _ARCH_WIDTH = 3.4, 4.2  # Typical, in spacings. Arches add up by area.
 
 
 class Crown:
@@ -47,7 +48,9 @@ class Crown:
     def __init__(self, part: Part) -> None:
         self.part, self._plan = part, tracks_of(part)
         arches = self._plan.arches
-        self.shape: Point = (3.4 + 4.2 * math.sqrt(len(part.classes) - 1)) * (1 + 1j)
+        self.shape: Point = (_RING_WIDTH + _ARCH_WIDTH * math.sqrt(len(part.classes) - 1)) * (
+            1 + 1j
+        )
         self._tracks = np.array(
             [arches[i].track if i in arches else 0 for i, _ in self._plan.round]
         )

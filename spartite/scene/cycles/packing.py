@@ -45,7 +45,9 @@ def best_plan(choices: Sequence[Sequence[Construction]], room: Point, arrangemen
         # Of two that fit alike, the one that leaves less of the panel empty.
         slack = min(option.size.real / room.real, option.size.imag / room.imag) / fill
         fill = max(fill, 1 / aims.AMPLE_SPACING)
-        return round(math.log(fill) - 0.1 * slack + arrangement * option.unlikeness, 6)
+        return round(
+            math.log(fill) - aims.FILLING_THE_PANEL * slack + arrangement * option.unlikeness, 6
+        )
 
     def options(parts: frozenset[int], room: Point) -> list[_Option]:
         if len(parts) == 1:
