@@ -124,7 +124,8 @@ def _formula(spans: list[Span]) -> str:
     inner = re.sub(r" (?=[^A-Za-z])| $", "", inner.replace("\\ ", "\1")).replace("\1", "\\ ")
     inner = inner.replace("\0", " ")
     # An operator at an end has its other operand in the prose beside it.
-    return " " * source.startswith("\0") + f"${inner}$" + " " * source.endswith("\0")
+    before, after = (" " if end == "\0" else "" for end in (source[0], source[-1]))
+    return f"{before}${inner}${after}"
 
 
 def _maths(span: Span) -> str:
