@@ -24,6 +24,7 @@ from spartite.ui.visit import VISITS, Version, Visit
 from spartite.ui.worker import PICTURES, STORIES
 
 LARGEST_REQUEST = 2_000_000  # Bytes. The largest drawing takes about a quarter of this.
+_MOST_QUICK_CLASSES = 30  # They are solved in about 2 ms.
 
 Body = Mapping[str, Any]
 # What a reply is about, and the reply: data, or gzipped JSON from a worker.
@@ -52,14 +53,10 @@ async def respond(request: Request) -> Response:
 
 async def _count(visit: Visit, body: Body) -> Reply:
     """Brings the edit too, if there is one."""
-
-    def count() -> Reply:
-        if "edit" in body:
-            visit.receive_edit(body["edit"])
-        version = visit.version
-        return version, answer.count_data(visit.run_on(version.instance)) | {"query": version.query}
-
-    return await run_in_threadpool(count)
+    if "edit" in body:
+        visit.receive_edit(body["edit"])
+    version, run = await _solved(visit)
+    return version, answer.count_data(run) | {"query": version.query}
 
 
 async def _picture(visit: Visit, _: Body) -> Reply:
@@ -105,8 +102,13 @@ async def _stage(visit: Visit, body: Body) -> Reply:
 
 
 async def _solved(visit: Visit) -> tuple[Version, Run]:
+    """What takes a moment is solved right here, in turn: threads would make all finish last."""
     version = visit.version
-    return version, await run_in_threadpool(visit.run_on, version.instance)
+    instance = version.instance
+    may_search = instance.goal != "most" or any(0 < size < 3 for size in instance.sizes)
+    if may_search or instance.class_count > _MOST_QUICK_CLASSES:
+        return version, await run_in_threadpool(visit.run_on, instance)
+    return version, visit.run_on(instance)
 
 
 _HANDLERS: dict[str, Callable[[Visit, Body], Awaitable[Reply]]] = {
