@@ -9,7 +9,6 @@ The support falls into parts, and the shape of each part's support picks its con
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
 
 from spartite.instance import Instance
@@ -24,6 +23,7 @@ from spartite.scene.cycles.spiral import Spiral, suits_spiral
 from spartite.scene.geometry import Cubic, Point, Rect, arc
 from spartite.scene.layout import positions_of
 from spartite.scene.slab import Slab
+from spartite.solver.support import support_components
 
 __all__ = ["Arrangement", "Cycle", "Vertex", "arranged", "moves_of", "with_edges"]
 
@@ -104,8 +104,8 @@ def _fails(part: Part, layout: Arrangement | None) -> bool:
 
 
 def _parts(instance: Instance, cycles: Sequence[Cycle], tags: Sequence[Point]) -> list[Part]:
-    support = nx.empty_graph(instance.class_count)
-    support.add_edges_from({(a[0], b[0]) for cycle in cycles for a, b in moves_of(cycle)})
+    support = {(a[0], b[0]) for cycle in cycles for a, b in moves_of(cycle)}
+    support |= {(i, i) for i in range(instance.class_count)}  # An unused class is a part too.
     covered = {vertex for cycle in cycles for vertex in cycle}
     positions = positions_of(instance)
     return [
@@ -118,7 +118,7 @@ def _parts(instance: Instance, cycles: Sequence[Cycle], tags: Sequence[Point]) -
             {i: complex(*positions[i]).conjugate() for i in classes},
             {i: tags[i] for i in classes},
         )
-        for classes in sorted(map(sorted, nx.connected_components(support)))
+        for classes in support_components(support)
     ]
 
 
