@@ -10,6 +10,7 @@ if __name__ == "__main__":
 
     run_app()
 else:
-    from spartite.ui.server import lifespan, routes, show_failure
+    from spartite.ui.server import lifespan, routes, show_failure, start_early
 
+    start_early()
     app = st.App(__file__, routes=routes(), lifespan=lifespan, on_script_error=show_failure)

@@ -14,6 +14,7 @@ Both run in real servers and a real Chromium, and take turns; the figures are me
   shown every stage of paper-study-56 and paper-study-280.
 """
 
+import compileall
 import itertools
 import statistics
 import time
@@ -24,7 +25,7 @@ from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
 from benchmarks.measure import Row, compared, print_rows
 from spartite.ui import precompile
-from tests.browser.harness import Server, launch_browser
+from tests.browser.harness import ROOT, Server, launch_browser
 
 LAUNCHES = 4
 EDITS = 24
@@ -42,7 +43,9 @@ Job = Callable[[], list[float]]  # Returns the seconds that it measured.
 
 
 def main() -> None:
-    precompile.compile_once()  # As scripts/run has done by the time of a launch.
+    # scripts/run has done both by the time of a launch.
+    compileall.compile_dir(ROOT / "spartite", quiet=1)
+    precompile.compile_once()
     with sync_playwright() as playwright:
         browser = launch_browser(playwright)
         print_rows([launch_row(browser), *serving_rows(browser)])

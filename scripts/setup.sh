@@ -62,6 +62,7 @@ install_project() {
     [ "$(cat "$stamp" 2>/dev/null)" = "$wanted" ] && return
     echo "Installing into $venv; this takes a minute or two." >&2
     "$python" -m pip install --quiet --disable-pip-version-check --editable "$root${1:+[$1]}"
+    "$python" -m compileall -q "$root/spartite" # pip leaves this out of an editable install.
     # Should this fail, the app tries again by itself.
     "$python" -c 'from spartite.ui.precompile import compile_once; compile_once()' || true
     echo "$wanted" | tee "$stamp" >"$venv/installed"

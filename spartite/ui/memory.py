@@ -1,11 +1,13 @@
 """Keep the server's memory from growing with the number of visitors who edit at once."""
 
+import contextlib
 import ctypes
 import functools
 import gc
 import itertools
 import os
 import sys
+from collections.abc import Iterator
 
 _M_ARENA_MAX = -8  # From glibc's malloc.h.
 _RUNS_PER_COLLECTION = 30
@@ -19,6 +21,18 @@ def share_one_heap() -> None:
     moment. Streamlit starts a thread for every run; under the GIL they gain nothing by that."""
     if sys.platform == "linux" and "CS_GNU_LIBC_VERSION" in os.confstr_names:
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
+@contextlib.contextmanager
+def permanently() -> Iterator[None]:
+    """For imports. No collection need look at what they make, then or later: one that does
+    stops all visitors for a tenth of a second."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def collect_now_and_then() -> None:

@@ -5,6 +5,7 @@ import contextlib
 import gc
 import importlib
 import socket
+import sys
 import threading
 import webbrowser
 from collections.abc import AsyncIterator
@@ -15,10 +16,17 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from spartite.ui import precompile
-from spartite.ui.memory import share_one_heap
+from spartite.ui.memory import permanently, share_one_heap
 from spartite.ui.worker import PICTURES, STORIES
 
 _QUIET_START = 8.0  # Seconds in which the first page has the machine to itself.
+# How long a busy thread may keep the others waiting; 5 ms is usual. A reply needs several turns.
+_SWITCH_SECONDS = 0.001
+
+
+def start_early() -> None:
+    """Streamlit now takes half a second to set itself up, on one core."""
+    PICTURES.start()
 
 
 def routes() -> list[Route]:
@@ -34,7 +42,7 @@ def routes() -> list[Route]:
 async def lifespan(_: object) -> AsyncIterator[None]:
     share_one_heap()
     send_without_delay(st.get_option("server.port"))
-    PICTURES.start()
+    sys.setswitchinterval(_SWITCH_SECONDS)
     # The server has little to do while the browser loads Streamlit's scripts.
     threading.Thread(target=_import_ahead, daemon=True).start()
     if not st.get_option("server.headless"):
@@ -75,8 +83,9 @@ def show_failure(_: Exception) -> bool:
 
 
 def _import_ahead() -> None:
-    for module in ("shell", "direct", "draw.page", "draw.files"):
-        importlib.import_module(f"spartite.ui.{module}")
+    with permanently():
+        for module in ("shell", "direct", "draw.page", "draw.files"):
+            importlib.import_module(f"spartite.ui.{module}")
 
 
 def _base_path() -> str:
