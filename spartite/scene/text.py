@@ -128,7 +128,8 @@ def percentage(part: int, whole: int) -> Text:
 def half_number(doubled: int) -> Text:
     """Half of `doubled`, exactly: 5 gives 2½."""
     whole, half = divmod(doubled, 2)
-    return (Span((f"{whole:,}" if whole or not half else "") + "½" * half, "symbol"),)
+    digits = f"{whole:,}" if whole or not half else ""
+    return (Span(f"{digits}½" if half else digits, "symbol"),)
 
 
 def joined(parts: Iterable[Text], separator: Text) -> Text:

@@ -168,9 +168,12 @@ def bottleneck_sentence(run: Run, naming: Naming = name_text) -> Text:
     instance, is_one = run.instance, len(run.bottleneck) == 1
     inside = sum(instance.sizes[i] for i in run.bottleneck)
     outside = sum(instance.sizes[i] for i in run.bottleneck_neighbours)
+    names = listed([naming(instance.names[i]) for i in run.bottleneck])
+    if instance.names[run.bottleneck[0]].isdigit():  # Or the name would be read as a count.
+        names = say("Class {}" if is_one else "Classes {}", names)
     return say(
         "{} {} {} but {} {}, so {}{} {} out.",
-        listed([naming(instance.names[i]) for i in run.bottleneck]),
+        names,
         "holds" if is_one else "hold",
         counted(inside, "vertex"),
         "has" if is_one else "have",

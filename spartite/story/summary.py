@@ -18,7 +18,8 @@ _THUMBNAIL, _THUMBNAIL_MARGIN = (560, 330), 6.0
 
 def answer_scene(run: Run, width: float, height: float) -> tuple[Scene, str]:
     """K_x with its cycles and the bottleneck shaded, and a note on what that condenses."""
-    context = Context(run, View(width, height), FOOTER if run.bottleneck else 0)
+    # The key keeps its room even when it is not shown, or its coming would rearrange the picture.
+    context = Context(run, View(width, height))
     if not run.instance.class_count:
         return context.scene([]), ""
     sizes, values = run.instance.sizes, used_of_size(context)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from spartite.scene.cycles.drawing import CyclesDrawing
-from spartite.scene.geometry import Point, Rect
+from spartite.scene.geometry import Point
 from spartite.scene.labels import Placer, extent_of
 from spartite.scene.metrics import MEDIUM, SMALL
 from spartite.scene.segments import Segments
@@ -34,7 +34,7 @@ def _is_unclear(label: Label, dot: Point, edges: Segments) -> bool:
     letters = label.patch.grown(-1.5)
     half = complex(letters.width, letters.height) / 2
     own = edges.owners[(edges.starts == dot) | (edges.ends == dot)].tolist()
-    between = np.linspace(dot, label.centre, 12)
+    between = np.linspace(dot, label.centre, 12, dtype=complex)
     return bool(edges.meet(between[-1:], half)[0] or edges.meet(between, 1.5 + 1.5j, own).any())
 
 

@@ -26,12 +26,13 @@ PSEUDOCODE = (
 )
 
 _MOST_BESIDE_M = 16
+_SHARE_FOR_M = 0.38
 _WITH_M = say("The Euler circuits of $M$ and the cycles that they lift to in $K_y$")
 
 
 def steps(context: Context) -> Iterator[Step]:
     run, view = context.run, context.view
-    left, right = context.panels(0.4 if run.instance.vertex_count <= 40 else 0.34)
+    left, right = context.panels(_SHARE_FOR_M)
     is_crowded = run.instance.class_count > _MOST_BESIDE_M
     with_m = view.companion and not is_crowded
     if not with_m:
