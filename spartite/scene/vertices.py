@@ -46,7 +46,6 @@ def host_pairs(edges: Iterable[Edge], sizes: Sequence[int]) -> list[tuple[Vertex
 def vertex_dot(
     instance: Instance, vertex: Vertex, place: Point, radius: float, ink: str, is_spare: bool
 ) -> Dot:
-    i, k = vertex
     return Dot(
         id=vertex_id(vertex),
         role="spare" if is_spare else "vertex",
@@ -54,9 +53,13 @@ def vertex_dot(
         radius=radius,
         fill="hollow" if is_spare else "solid",
         ink=ink,
-        origin=node_id(i),
-        tooltip=f"{instance.names[i]}, vertex {k + 1}{': left out' if is_spare else ''}",
+        origin=node_id(vertex[0]),
+        tooltip=vertex_tooltip(instance, vertex, is_spare),
     )
+
+
+def vertex_tooltip(instance: Instance, vertex: Vertex, is_spare: bool) -> str:
+    return f"{instance.names[vertex[0]]}, vertex {vertex[1] + 1}{': left out' if is_spare else ''}"
 
 
 def host_edge(places: Places, a: Vertex, b: Vertex, width: float, opacity: float) -> Curve:

@@ -22,6 +22,7 @@ from spartite.scene.slab import Slab
 from spartite.scene.text import plain
 from spartite.solver import construct
 from spartite.story import STAGES, Story
+from spartite.story.pictures.random_graph import sample_scene
 from spartite.story.steps import View
 
 KNOWN = {example.name: load_example(example.name) for example in EXAMPLES}
@@ -121,6 +122,22 @@ def test_with_two_cycles_no_visit_or_edge_is_named_twice():
     texts = [plain(shape.text) for shape in last.shapes if shape.role in ("visit", "number")]
     assert len(set(texts)) == len(texts) == 18
     assert {"τ(0)", "τ′(0)", "e₁", "e′₁"} <= set(texts)
+
+
+def test_a_samples_cycles_stand_apart_though_they_share_classes():
+    instance = Instance(("a", "b"), (5, 4), ((0, 1),), (None, None), None)
+    cycles = [[(0, 0), (1, 0), (0, 4), (1, 3)], [(0, 1), (1, 1), (0, 2), (1, 2)]]
+    shapes = sample_scene(instance, [((0, 3), (1, 1))], cycles).shapes
+    dots = {shape.id: shape for shape in shapes if isinstance(shape, Dot)}
+    for number, cycle in enumerate(cycles):
+        walked = [
+            dots[s.ends[0]].tooltip for s in shapes if s.role == "cycle" and s.cycle == number
+        ]
+        assert walked == [f"{'ab'[i]}, vertex {k + 1}" for i, k in cycle]
+    (host,) = (shape for shape in shapes if shape.role == "host")
+    assert [dots[end].tooltip for end in host.ends] == ["a, vertex 4: left out", "b, vertex 2"]
+    first, second = ([d.centre.real for d in dots.values() if d.cycle == n] for n in (0, 1))
+    assert max(first) < min(second)
 
 
 @pytest.mark.parametrize("bend", [0, 1 / 60, -1 / 200])

@@ -12,6 +12,8 @@ from spartite.scene.tags import Tag, TagForm
 
 _RIM = np.array([complex(x, y) / 2 for x in (-1, -0.5, 0, 0.5, 1) for y in (-1, 0, 1)])
 _FURTHER = np.array([0.0, 7, 16])[:, None]
+# Spots to try. Each is measured against every box, so among many boxes there are fewer.
+_FEWEST_ALONG_A_SIDE, _MOST_ALONG_A_SIDE, _ALONG_ALL_BOXES = 8, 24, 240
 # Costs, beside that of the edges that a tag would cover.
 _FOR_EACH_UNIT_AWAY = 0.12  # From the spot that the layout kept for it,
 _FOR_EACH_UNIT_OFF = 1.5  # and from its box.
@@ -41,7 +43,9 @@ def _searched(
 ) -> Tag:
     for is_strict in (True, False):
         for form in forms if is_strict else forms[-2:]:
-            centres = np.append(_around(boxes[i], form.extent), [wanted, boxes[i].centre])
+            centres = np.append(
+                _around(boxes[i], form.extent, len(boxes)), [wanted, boxes[i].centre]
+            )
             costs = _costs(centres, form.extent, boxes, i)
             costs += _FOR_EACH_UNIT_AWAY * np.abs(centres - wanted).clip(max=150)
             allowed = costs < (_ON_A_BOX if is_strict else np.inf)
@@ -53,9 +57,10 @@ def _searched(
     return Tag((), None, None)
 
 
-def _around(box: Slab, extent: Point) -> Points:
-    rim = box.rim()
-    outward = box.grown(1).rim() - rim
+def _around(box: Slab, extent: Point, box_count: int) -> Points:
+    count = max(_FEWEST_ALONG_A_SIDE, min(_MOST_ALONG_A_SIDE, _ALONG_ALL_BOXES // box_count))
+    rim = box.rim(count)
+    outward = box.grown(1).rim(count) - rim
     outward /= np.abs(outward) + 1e-9
     reach = (abs(outward.real) * extent.real + abs(outward.imag) * extent.imag) / 2
     return (rim + outward * (reach + TAG_GAP - 1 + _FURTHER)).ravel()
@@ -65,10 +70,14 @@ def _costs(centres: Points, extent: Point, boxes: Sequence[Slab], i: int) -> np.
     points = centres[:, None] + _RIM.real * (extent.real - 4) + 1j * _RIM.imag * (extent.imag - 4)
     own = boxes[i].distances(points)
     gap, is_inside = own.min(axis=1), own.max(axis=1) < 0
-    reach = np.abs(centres - centres[0]).max() + abs(extent) + 30
     others = np.full(len(centres), np.inf)
+    # Another box matters only where it may be nearer than the tag's own.
+    reach = gap.clip(0) + abs(extent) / 2
     for j, box in enumerate(boxes):
-        if j != i and abs(box.centre - centres[0]) < reach + box.length + box.thickness:
-            others = np.minimum(others, box.distances(points).min(axis=1))
+        is_near = np.abs(centres - box.centre) < reach + (box.length + box.thickness) / 2
+        if j != i and is_near.any():
+            others[is_near] = np.minimum(
+                others[is_near], box.distances(points[is_near]).min(axis=1)
+            )
     costs = _FOR_EACH_UNIT_OFF * (gap - TAG_GAP - 2).clip(0) + _NEARER_ANOTHER * (others < gap)
     return costs + _ON_A_BOX * ((others < 0).astype(float) + ((gap < 0) & ~is_inside))

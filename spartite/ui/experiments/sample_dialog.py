@@ -36,7 +36,9 @@ def _dialog(pick: Pick) -> None:
     instance = replace(study.instance, sizes=sample.sizes)
     if scene := sample_scene(instance, sample.edges, sample.cycles, *_PICTURE):
         show_network(scene, key="sample", description=plain(sentence))
-        note = "Hollow vertices are left out."
+        note = (
+            "Hollow vertices are left out. A class may be drawn once for each cycle that visits it."
+        )
         if len(sample.edges) > MOST_SAMPLE_EDGES:
             note += " Only the edges on cycles are drawn."
     else:
