@@ -9,27 +9,30 @@ from spartite.plurals import counted
 from spartite.scene.shapes import Shape
 from spartite.scene.text import Text, say
 from spartite.scene.theme import cycle_ink
-from spartite.solver import Counts, Move, Run, after_moves, support_components
+from spartite.solver import Counts, Move, Run, after_moves, doubled_degrees, support_components
 from spartite.story.context import Context
 from spartite.story.pictures.weights import WeightedSkeleton
 from spartite.story.result import cycles_in_words, goal_sentence, sentences
 from spartite.story.steps import Invariant, Question, Step
 from spartite.story.wording import listed
 
-_JOINING = (
-    say("beyond the paper:"),
-    say("  exchange edges to join cycles"),
-    say("  else reserve a forest"),
-    say("  else search all counts"),
-)
-_LINES = {"2-opt": 1, "substitution": 1, "forest": 2, "program": 3, "drop": 4}
-
 _MOST_MOVES_SHOWN = 8
+_LINES = {"drop": 0, "2-opt": 1, "substitution": 1, "forest": 2, "program": 2}
+_SUBJECTS = {
+    "fewest": say("The support $S_c$ of the counts $c$ with the fewest components"),
+    "longest": say("The support $S_c$ of the counts $c$ of a longest cycle"),
+}
 
 
 def pseudocode(goal: Goal) -> tuple[Text, ...]:
-    keeping = (say("  keep the longest cycle"),) if goal == "longest" else ()
-    return () if goal == "most" else _JOINING + keeping
+    """More lines would push the invariants out of the player's side panel."""
+    if goal == "most":
+        return ()
+    return (
+        say("beyond the paper: {}", "fewest cycles" if goal == "fewest" else "keep one cycle"),
+        say("  join cycles by exchanges"),
+        say("  else by a forest or a search"),
+    )
 
 
 def joining_states(run: Run) -> list[Counts]:
@@ -46,15 +49,15 @@ def component_inks(states: Sequence[Counts]) -> list[dict[int, str]]:
 
     The last state has the inks of the cycles. A component keeps its ink until it is swallowed.
     """
-    inks: list[dict[int, str]] = []
-    numbers = count()
+    numbered: list[dict[int, int]] = []
+    fresh = count()
     for counts in reversed(states):
-        later, now = inks[-1] if inks else {}, dict[int, str]()
+        later, now = numbered[-1] if numbered else {}, dict[int, int]()
         for component in support_components(counts):
-            free = (later[i] for i in component if i in later and later[i] not in now.values())
-            now |= dict.fromkeys(component, next(free, None) or cycle_ink(next(numbers)))
-        inks.append(now)
-    return inks[::-1]
+            free = [later[i] for i in component if i in later and later[i] not in now.values()]
+            now |= dict.fromkeys(component, free[0] if free else next(fresh))
+        numbered.append(now)
+    return [{i: cycle_ink(number) for i, number in now.items()} for now in reversed(numbered)]
 
 
 def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) -> Iterator[Step]:
@@ -78,30 +81,26 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
         before, after, line = states[number], states[number + 1], _LINES[move.kind]
         if move.kind == "forest":
             marks = picture.marks(f"join{number}", dict.fromkeys(move.reserved, 1))
-            shapes = picture.shapes(before, beneath=move.reserved)
+            lacking = {e: 2 - before.get(e, 0) for e in move.reserved if before.get(e, 0) < 2}
+            shapes = picture.shapes(before, changes=lacking, beneath=move.reserved)
             steps.append(step(_reserving(context, move), line, number, [*shapes, *marks]))
         elif move.classes:
             change = {edge: amount for edge, amount in move.change.items() if amount}
             cut_first = dict(sorted(change.items(), key=lambda item: item[1] > 0))
             marks = picture.marks(f"join{number}", cut_first)
             shapes = picture.shapes(before, changes=change, beneath=change)
-            steps.append(step(_finding(context, move), line, number, [*shapes, *marks]))
+            steps.append(step(_finding(context, move, before), line, number, [*shapes, *marks]))
         steps.append(step(_outcome(context, move, before, after), line, number + 1))
     if rest := moves[_MOST_MOVES_SHOWN:]:
         sentence = say("{} {}", _the_rest(rest), _tally(*states[-2:]))
         steps.append(step(sentence, _LINES[rest[-1].kind], -1))
     subject = _SUBJECTS[run.instance.goal] if run.is_exact and run.circuits else ()
-    steps.append(replace(step(_verdict(run), 0, -1), subject=subject))
+    shapes = picture.shapes(states[-1], inks[-1], barred=run.pursuit.barred)
+    steps.append(replace(step(_verdict(run), 0, -1, shapes), subject=subject))
     if len(run.largest.circuits) > 1:
         yield step(_asking(run), 0, 0)
         steps[0] = replace(steps[0], question=_question(run))
     yield from steps
-
-
-_SUBJECTS = {
-    "fewest": say("The support $S_c$ of the counts $c$ with the fewest components"),
-    "longest": say("The support $S_c$ of the counts $c$ of a longest cycle"),
-}
 
 
 def _asking(run: Run) -> Text:
@@ -124,7 +123,7 @@ def _question(run: Run) -> Question | None:
     return Question(prompt, run.order, _verdict(run))
 
 
-def _finding(context: Context, move: Move) -> Text:
+def _finding(context: Context, move: Move, before: Counts) -> Text:
     chain, names = context.chain, context.names
 
     def edge(i: int, j: int) -> Text:
@@ -142,10 +141,12 @@ def _finding(context: Context, move: Move) -> Text:
         )
     a, v, b, k = move.classes
     return say(
-        "One cycle runs {}. On another cycle, {} has a vertex to spare. Substitute it for the "
-        "vertex of {}, so that the first cycle runs {}.",
+        "One cycle runs {}. On another, {} uses only {} of its {} vertices. Substitute a spare "
+        "one for the vertex of {}, so that the first cycle runs {}.",
         chain((a, v, b)),
         names[k],
+        doubled_degrees(len(names), before)[k] // 2,
+        context.instance.sizes[k],
         names[v],
         chain((a, k, b)),
     )

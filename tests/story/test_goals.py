@@ -16,6 +16,7 @@ from spartite.solver import construct, pursue
 from spartite.solver.deadline import Deadline
 from spartite.story import Story
 from spartite.story.hint import goal_hint
+from spartite.story.joining import component_inks, joining_states
 from spartite.story.result import caption_sentence, closing_sentence, reason_sentence
 from tests.solver.reference import goals_by_brute_force, instance, random_instances
 from tests.story.test_invariants import labels, numbers_in
@@ -108,6 +109,20 @@ def test_a_goal_leaves_the_papers_steps_and_questions_as_they_are(goal):
             assert (ours.question and ours.question.answer) == (
                 theirs.question and theirs.question.answer
             )
+
+
+def test_the_edge_that_rules_out_one_cycle_is_dashed():
+    last = steps_beyond(TOUR, "fewest")[-1].scene
+    assert [shape.id for shape in last.shapes if getattr(shape, "dashed", False)] == ["u1-3"]
+
+
+def test_a_component_keeps_its_ink_even_when_inks_must_repeat():
+    pairs = [(i, j) for i in range(24) for j in {i, i | 1}]
+    states = joining_states(run_for(instance(pairs, [3] * 24), "fewest"))
+    inks = component_inks(states)
+    for k in range(len(states) - 2):
+        touched = {i for edge, _ in states[k].items() ^ states[k + 1].items() for i in edge}
+        assert all(inks[k + 1][i] == ink for i, ink in inks[k].items() if i not in touched)
 
 
 def test_the_pseudocode_grows_only_under_a_goal():

@@ -46,7 +46,7 @@ class WeightedSkeleton:
             elif len({counts.get(edge) for counts in states}) > 1 and edge[0] != edge[1]:
                 # Beside the edge, where a path's thick dashes cannot blur it.
                 texts = [say("${}+1$", text) for text in texts]
-                spot = placer.alongside([curve], extent_of(texts, MEDIUM) + 2j, MEDIUM)
+                spot = placer.alongside([curve], extent_of(texts, MEDIUM) + 6 + 2j, MEDIUM)
             if spot := spot or placer.for_edge(curve, texts, MEDIUM):
                 self._spots[edge] = spot
 
@@ -57,10 +57,12 @@ class WeightedSkeleton:
         changes: Mapping[Edge, int] | None = None,
         marked: Collection[int] = (),
         beneath: Collection[Edge] = (),
+        barred: Collection[Edge] = (),
     ) -> list[Shape]:
         """`inks` colours the edges at each class, and `changes` writes a coming change, such as +1.
 
-        The edges `beneath` a path are faint, so that its dashes show.
+        The edges `beneath` a path are faint, so that its dashes show. Unused edges that are
+        `barred` are dashed.
         """
         drawing, changes = self.drawing, changes or {}
         doubled = doubled_degrees(drawing.instance.class_count, counts)
@@ -86,11 +88,12 @@ class WeightedSkeleton:
                 )
         for edge in drawing.curves:
             ink = inks.get(edge[0], "ink") if inks else "ink"
-            shapes.append(
-                drawing.edge(edge, ink, 1.3)
-                if edge in counts and edge not in beneath
-                else drawing.edge(edge, "faint", 0.45)
-            )
+            if edge in counts and edge not in beneath:
+                shapes.append(drawing.edge(edge, ink, 1.3))
+            elif edge in barred:
+                shapes.append(replace(drawing.edge(edge, "muted", 1), dashed=True))
+            else:
+                shapes.append(drawing.edge(edge, "faint", 0.45))
             if (edge in counts or edge in beneath) and edge in self._spots:
                 text = brief_number(counts.get(edge, 0))
                 if edge in changes:

@@ -1,0 +1,121 @@
+"""What the goals "fewest" and "longest" cost beside the plain `solve`, on random skeletons."""
+
+import random
+import statistics
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from unittest import mock
+
+import networkx as nx
+
+import spartite
+from benchmarks.measure import Row, compared, duration, print_rows, table
+from spartite.instance import GOALS, Goal
+from spartite.solver import digits
+
+CLASS_COUNTS = (10, 30, 60)
+INSTANCES = 100  # For each q. A quarter of them have each of the mean degrees.
+MEAN_DEGREES = (2, 3, 4, 8)
+LOOP_SHARE = 0.2
+ROUNDS = 3
+PATIENCE = 10  # Seconds for one answer.
+SCALE = 10**9
+SMALL, SCALED = "3–9", "3–9 × 10⁹"
+SIZES = {
+    SMALL: lambda chance: chance.randint(3, 9),
+    SCALED: lambda chance: chance.randint(3, 9) * SCALE,
+    "1–3": lambda chance: chance.randint(1, 3),
+    "1–9 and up to 10¹²": lambda chance: chance.randint(1, chance.choice([9, 10**12])),
+}
+
+
+@dataclass(frozen=True)
+class Trial:
+    seconds: float  # On the clock, since HiGHS works in another process.
+    has_searched: bool
+    is_finished: bool
+
+
+Trials = dict[tuple[str, Goal], list[Trial]]
+
+
+def main() -> None:
+    spartite.solve(nx.petersen_graph(), [1] * 10, goal="fewest")  # This starts HiGHS's process.
+    measured = {count: _trials(count) for count in CLASS_COUNTS}
+    print_rows(row for count, trials in measured.items() for row in _ratios(count, trials))
+    print()
+    figures = ("median", "worst", "without HiGHS")
+    header = ["q", "Sizes", *(f"`{goal}`: {name}" for goal in GOALS[1:] for name in figures)]
+    print(table(header, (_details(q, kind, measured[q]) for q, kind in product(measured, SIZES))))
+
+
+def _trials(class_count: int) -> Trials:
+    """All kinds of sizes and all goals take turns on each skeleton; each keeps its best round."""
+    trials: Trials = {key: [] for key in product(SIZES, GOALS)}
+    for seed in range(INSTANCES):
+        skeleton = _skeleton(class_count, seed)
+        for kind, size in SIZES.items():
+            chance = random.Random(seed)
+            sizes = [size(chance) for _ in skeleton]
+            for goal in GOALS:
+                rounds = [_trial(skeleton, sizes, goal)]
+                while len(rounds) < ROUNDS and rounds[0].seconds < 1:
+                    rounds.append(_trial(skeleton, sizes, goal))
+                trials[kind, goal].append(min(rounds, key=lambda trial: trial.seconds))
+    return trials
+
+
+def _skeleton(class_count: int, seed: int) -> nx.Graph:
+    """Connected, since separate parts make both goals easy."""
+    chance = random.Random(f"{class_count} {seed}")
+    skeleton = nx.empty_graph(class_count)
+    classes = chance.sample(range(class_count), class_count)
+    skeleton.add_edges_from((classes[k], chance.choice(classes[:k])) for k in range(1, class_count))
+    while 2 * len(skeleton.edges) < MEAN_DEGREES[seed % len(MEAN_DEGREES)] * class_count:
+        skeleton.add_edge(*chance.sample(classes, 2))
+    skeleton.add_edges_from((i, i) for i in classes if chance.random() < LOOP_SHARE)
+    return skeleton
+
+
+def _trial(skeleton: nx.Graph, sizes: list[int], goal: Goal) -> Trial:
+    """The repair of small classes asks HiGHS by another way, and is not counted as a search."""
+    with mock.patch.object(digits, "maximise", wraps=digits.maximise) as highs:
+        start, is_finished = time.perf_counter(), True
+        try:
+            spartite.solve(skeleton, sizes, time_limit=PATIENCE, goal=goal)
+        except spartite.SolveTimeout:
+            is_finished = False
+        return Trial(time.perf_counter() - start, highs.called, is_finished)
+
+
+def _median(trials: list[Trial]) -> float:
+    return statistics.median(trial.seconds for trial in trials)
+
+
+def _ratios(class_count: int, trials: Trials) -> Iterator[Row]:
+    for kind in SIZES:
+        times = (_median(trials[kind, goal]) for goal in ("fewest", "most"))
+        yield compared(f"`fewest` / plain: q = {class_count}, sizes {kind}", *times, at_most=5)
+    for goal in GOALS[1:]:
+        times = (_median(trials[kind, goal]) for kind in (SCALED, SMALL))
+        yield compared(f"Sizes × 10⁹: q = {class_count}, `{goal}`", *times, at_most=2)
+
+
+def _details(class_count: int, kind: str, trials: Trials) -> list[str]:
+    cells = [str(class_count), kind]
+    for goal in GOALS[1:]:
+        own = trials[kind, goal]
+        stopped = sum(not trial.is_finished for trial in own)
+        worst = duration(max(trial.seconds for trial in own))
+        cells += [
+            duration(_median(own)),
+            f"{stopped} unfinished at {PATIENCE} s" if stopped else worst,
+            f"{statistics.mean(not trial.has_searched for trial in own):.0%}",
+        ]
+    return cells
+
+
+if __name__ == "__main__":
+    main()
