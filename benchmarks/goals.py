@@ -19,7 +19,7 @@ CLASS_COUNTS = (10, 30, 60)
 INSTANCES = 100  # For each q. A quarter of them have each of the mean degrees.
 MEAN_DEGREES = (2, 3, 4, 8)
 LOOP_SHARE = 0.2
-ROUNDS = 3
+ROUNDS, BRIEF = 3, 0.03  # An answer that takes fewer seconds than this is timed so many times.
 PATIENCE = 10  # Seconds for one answer.
 SCALE = 10**9
 SMALL, SCALED = "3–9", "3–9 × 10⁹"
@@ -55,19 +55,19 @@ def _trials(class_count: int) -> Trials:
     """All kinds of sizes and all goals take turns on each skeleton; each keeps its best round."""
     trials: Trials = {key: [] for key in product(SIZES, GOALS)}
     for seed in range(INSTANCES):
-        skeleton = _skeleton(class_count, seed)
+        skeleton = connected_skeleton(class_count, seed)
         for kind, size in SIZES.items():
             chance = random.Random(seed)
             sizes = [size(chance) for _ in skeleton]
             for goal in GOALS:
                 rounds = [_trial(skeleton, sizes, goal)]
-                while len(rounds) < ROUNDS and rounds[0].seconds < 1:
+                while len(rounds) < ROUNDS and rounds[0].seconds < BRIEF:
                     rounds.append(_trial(skeleton, sizes, goal))
                 trials[kind, goal].append(min(rounds, key=lambda trial: trial.seconds))
     return trials
 
 
-def _skeleton(class_count: int, seed: int) -> nx.Graph:
+def connected_skeleton(class_count: int, seed: int) -> nx.Graph:
     """Connected, since separate parts make both goals easy."""
     chance = random.Random(f"{class_count} {seed}")
     skeleton = nx.empty_graph(class_count)

@@ -1,9 +1,11 @@
 """The fewest cycles and the longest cycle, against known answers and brute force on K_x."""
 
 import json
+import random
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
+from unittest import mock
 
 import networkx as nx
 import pytest
@@ -11,6 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import spartite
+from benchmarks.goals import connected_skeleton
 from spartite.instance import GOALS
 from spartite.solver import after_moves, construct, digits, highs, program, pursue
 from spartite.solver.deadline import Deadline
@@ -138,6 +141,16 @@ def test_where_a_bound_proves_the_answer_highs_is_not_asked(monkeypatch):
     for case in CASES[:5]:
         found = answers(*runs_of(instance(case["edges"], case["sizes"])))
         assert found == (case["order"], case["fewest"], case["longest"])
+
+
+def test_the_search_on_a_sparse_skeleton_needs_few_rounds(monkeypatch):
+    """With cuts on the components alone, this took over 60."""
+    asked = mock.Mock(wraps=digits.maximise)
+    monkeypatch.setattr(digits, "maximise", asked)
+    chance = random.Random(20)
+    sizes = [chance.randint(3, 9) for _ in range(60)]
+    spartite.solve(connected_skeleton(60, seed=20), sizes, goal="longest")
+    assert 1 <= asked.call_count <= 10
 
 
 @pytest.mark.parametrize("lie", ["optimal", "infeasible"])

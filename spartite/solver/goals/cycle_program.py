@@ -6,9 +6,11 @@ and the variables hold the rest. Each cycle has a root, its first class in rank,
     a set of classes that holds a used class, but no root up to that one, is left by 2 edges.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 
 from spartite.solver.cover import Cover
+from spartite.solver.deadline import Deadline
 from spartite.solver.fold import used_vertices
 from spartite.solver.highs import Program
 from spartite.solver.program import most_edges, side_condition
@@ -72,13 +74,31 @@ class CycleProgram:
             edge: values[c] + self._aside.get(edge, 0) for edge, c in self._c.items() if values[c]
         }
 
-    def cut_off(self, values: Sequence[int]) -> None:
-        """Forbid a solution that has a component with no root."""
-        components = set(support_components(self.counts(values))) - self._cuts
-        if not components:
+    def cut_off(self, values: Sequence[int], deadline: Deadline) -> None:
+        """Forbid a solution that has a component with no root, and its near misses."""
+        components = support_components(self.counts(values))
+        if self._cuts.issuperset(components):
             raise RuntimeError("Internal error in the solver: the search has no cut left to add.")
-        for component in sorted(components):
-            self._add_cuts(component)
+        used = {i for component in components for i in component}
+        roots = {i for i, is_root in self._is_root.items() if values[is_root]}
+        sides = (side for component in components for side in self._sides(component, used))
+        for classes in chain(components, sides):
+            if deadline.has_passed:
+                return
+            if classes not in self._cuts and (classes in components or roots.isdisjoint(classes)):
+                self._add_cuts(classes)
+
+    def _sides(self, component: Sequence[int], used: set[int]) -> Iterator[tuple[int, ...]]:
+        """Each used piece that S falls into without `component`, and all but that piece.
+
+        Cuts on components alone are dodged by taking in one more class, round after round.
+        """
+        rest = self._rank.keys() - component
+        edges = [(i, j) for i in rest for j in (i, *self._neighbours[i]) if j in rest]
+        for piece in support_components(edges):
+            if not used.isdisjoint(piece):
+                yield piece
+                yield tuple(sorted(self._rank.keys() - piece))
 
     def _add_counts(self, sizes: Sequence[int], centre: Counts, reach: int) -> None:
         program = self.program

@@ -85,7 +85,7 @@ def _rounds(
         yield after_moves(counts, joining_exchanges(cover, counts, deadline)), outcome.bound
         if outcome.values is None or not outcome.is_optimal:
             return
-        program.cut_off(outcome.values)
+        program.cut_off(outcome.values, deadline)
 
 
 def _most_without(sizes: Sequence[int], edges: Sequence[Edge], blob: Sequence[int]) -> int:
