@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate, count
 
 from spartite.instance import Goal
@@ -66,13 +67,13 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
     if run.pursuit is None:
         return
     moves, states = run.moves, joining_states(run)
-    inks = component_inks(states)
+    inks, drawn = component_inks(states), partial(picture.shapes, is_coloured=False)
 
     def step(sentence: Text, line: int, state: int, shapes: Sequence[Shape] = ()) -> Step:
         counts = states[state]
         components = counted(len(support_components(counts)), "component")
         title = context.title("left", say("beyond the paper: $S_c$ has {}", components))
-        scene = context.scene([*(shapes or picture.shapes(counts, inks[state])), title])
+        scene = context.scene([*(shapes or drawn(counts, inks[state])), title])
         invariants = (*picture.invariants(counts)[:2], Invariant(say("{}", components), None))
         return Step(scene, sentence, first_line + line, invariants, context.crowding_note)
 
@@ -82,20 +83,20 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
         if move.kind == "forest":
             marks = picture.marks(f"join{number}", dict.fromkeys(move.reserved, 1))
             lacking = {e: 2 - before.get(e, 0) for e in move.reserved if before.get(e, 0) < 2}
-            shapes = picture.shapes(before, changes=lacking, beneath=move.reserved)
+            shapes = drawn(before, changes=lacking, beneath=move.reserved)
             steps.append(step(_reserving(context, move), line, number, [*shapes, *marks]))
         elif move.classes:
             change = {edge: amount for edge, amount in move.change.items() if amount}
             cut_first = dict(sorted(change.items(), key=lambda item: item[1] > 0))
             marks = picture.marks(f"join{number}", cut_first)
-            shapes = picture.shapes(before, changes=change, beneath=change)
+            shapes = drawn(before, changes=change, beneath=change)
             steps.append(step(_finding(context, move, before), line, number, [*shapes, *marks]))
         steps.append(step(_outcome(context, move, before, after), line, number + 1))
     if rest := moves[_MOST_MOVES_SHOWN:]:
         sentence = say("{} {}", _the_rest(rest), _tally(*states[-2:]))
         steps.append(step(sentence, _LINES[rest[-1].kind], -1))
     subject = _SUBJECTS[run.instance.goal] if run.is_exact and run.circuits else ()
-    shapes = picture.shapes(states[-1], inks[-1], barred=run.pursuit.barred)
+    shapes = drawn(states[-1], inks[-1], barred=run.pursuit.barred)
     steps.append(replace(step(_verdict(run), 0, -1, shapes), subject=subject))
     if len(run.largest.circuits) > 1:
         yield step(_asking(run), 0, 0)
@@ -200,7 +201,7 @@ def _tally(before: Counts, after: Counts) -> Text:
     )
     if had == has:
         return say("{}, and the total stays {}.", components, has)
-    return say("{}, and the total from {} to {}.", components, had, has)
+    return say("{}, and the total goes from {} to {}.", components, had, has)
 
 
 def _verdict(run: Run) -> Text:

@@ -109,7 +109,7 @@ def goal_sentence(run: Run, naming: Naming = name_text) -> Text:
     if pursuit.proof == "plain" and run.is_exact:
         return ()
     edges = [chained([naming(run.instance.names[i]) for i in edge]) for edge in pursuit.barred]
-    barred = edges[0] if len(edges) == 1 else say("any of {}", listed(edges, 4))
+    barred = joined(edges, say(" or ")) if len(edges) < 3 else say("any of {}", listed(edges, 4))
     if run.instance.goal == "fewest":
         return _why_no_fewer(run, pursuit, barred)
     return _why_no_longer(run, pursuit, barred)

@@ -80,6 +80,7 @@ def test_each_exchange_is_shown_and_then_made_and_the_components_fall():
     assert "2-opt" in plain(steps[2].sentence) and "Substitute" in plain(steps[4].sentence)
     for step in steps[1:]:
         assert labels(step, "title:left")[()].startswith("beyond the paper")
+    assert {s.ink for step in steps for s in step.scene.shapes if s.role == "node"} == {"ink"}
 
 
 @pytest.mark.parametrize(

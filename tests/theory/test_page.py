@@ -47,6 +47,19 @@ def test_the_hamilton_tab_speaks_as_the_other_pages_do():
 
 
 @pytest.mark.parametrize(
+    ("edges", "said"),
+    [
+        ([(0, 0), (0, 1), (1, 2), (0, 2)], ["paper's construction", "is Hamiltonian"]),
+        ([(0, 0), (0, 1), (1, 2)], ["in 2 cycles of 3 and 6", "longest cycle:** 8 of 9"]),
+    ],
+)
+def test_the_hamilton_tab_says_whether_one_cycle_can_do_it(edges, said):
+    app = opened(instance(edges, [3, 3, 3]), "Hamilton cycles")
+    answers = [line.value for line in app.markdown if " of 9 vertices" in line.value]
+    assert all(words in answer for words, answer in zip(said, answers, strict=True))
+
+
+@pytest.mark.parametrize(
     ("edges", "words"),
     [
         ([(0, 1)], "no part can be made stable"),

@@ -58,16 +58,17 @@ class WeightedSkeleton:
         marked: Collection[int] = (),
         beneath: Collection[Edge] = (),
         barred: Collection[Edge] = (),
+        is_coloured: bool = True,
     ) -> list[Shape]:
         """`inks` colours the edges at each class, and `changes` writes a coming change, such as +1.
 
         The edges `beneath` a path are faint, so that its dashes show. Unused edges that are
-        `barred` are dashed.
+        `barred` are dashed. Where colour tells components apart, the nodes must go without.
         """
         drawing, changes = self.drawing, changes or {}
         doubled = doubled_degrees(drawing.instance.class_count, counts)
         shapes: list[Shape] = []
-        for i, (node, tag) in enumerate(zip(drawing.nodes(), self._tags, strict=True)):
+        for i, (node, tag) in enumerate(zip(drawing.nodes(is_coloured), self._tags, strict=True)):
             is_half = self._with_y and doubled[i] % 2 == 1
             shapes.append(
                 replace(node, fill="half", radius=1.25 * node.radius) if is_half else node

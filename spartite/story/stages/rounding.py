@@ -81,7 +81,7 @@ def steps(context: Context) -> Iterator[Step]:
         yield step(short_cycle_sentence(context), 4, run.rounded, shapes)
         yield step(why_three_sentence(context), 4, run.rounded, shapes)
         yield step(repair_sentence(context), 4, run.counts)
-    shapes = picture.shapes(run.counts, joining.component_inks(joined)[0])
+    shapes = picture.shapes(run.counts, joining.component_inks(joined)[0], is_coloured=False)
     question = replace(_how_many_cycles(context), scene=step((), 4, run.counts).scene)
     yield step(_support_sentence(context), 5, run.counts, shapes, question)
     yield from joining.joining_steps(context, picture, first_line=len(PSEUDOCODE))
