@@ -19,6 +19,7 @@ from spartite.story.wording import listed
 
 _MOST_MOVES_SHOWN = 8
 _LINES = {"drop": 0, "2-opt": 1, "substitution": 1, "forest": 2, "program": 2}
+_JOINING = say("Joining the components of $S_c$")
 _SUBJECTS = {
     "fewest": say("The support $S_c$ of the counts $c$ with the fewest components"),
     "longest": say("The support $S_c$ of the counts $c$ of a longest cycle"),
@@ -75,7 +76,14 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
         title = context.title("left", say("beyond the paper: $S_c$ has {}", components))
         scene = context.scene([*(shapes or drawn(counts, inks[state])), title])
         invariants = (*picture.invariants(counts)[:2], Invariant(say("{}", components), None))
-        return Step(scene, sentence, first_line + line, invariants, context.crowding_note)
+        return Step(
+            scene,
+            sentence,
+            first_line + line,
+            invariants,
+            context.crowding_note,
+            under_way=_JOINING,
+        )
 
     steps = []
     for number, move in enumerate(moves[:_MOST_MOVES_SHOWN]):
@@ -96,7 +104,9 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
         sentence = say("{} {}", _the_rest(rest), _tally(*states[-2:]))
         steps.append(step(sentence, _LINES[rest[-1].kind], -1))
     subject = _SUBJECTS[run.instance.goal] if run.is_exact and run.circuits else ()
-    shapes = drawn(states[-1], inks[-1], barred=run.pursuit.barred)
+    shapes = drawn(states[-1], inks[-1])
+    if run.instance.goal == "fewest":
+        shapes += picture.barred_labels(run.pursuit.barred)
     steps.append(replace(step(_verdict(run), 0, -1, shapes), subject=subject))
     if len(run.largest.circuits) > 1:
         yield step(_asking(run), 0, 0)

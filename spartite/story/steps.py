@@ -81,6 +81,7 @@ class Step:
     notes: Notes = ()
     question: Question | None = None
     subject: Text = ()  # For a caption, if the picture shows more than its stage's `subject`.
+    under_way: Text = ()  # Likewise, if the step does something else than its stage's `under_way`.
 
     @property
     def note(self) -> str:

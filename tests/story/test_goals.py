@@ -112,9 +112,9 @@ def test_a_goal_leaves_the_papers_steps_and_questions_as_they_are(goal):
             )
 
 
-def test_the_edge_that_rules_out_one_cycle_is_dashed():
-    last = steps_beyond(TOUR, "fewest")[-1].scene
-    assert [shape.id for shape in last.shapes if getattr(shape, "dashed", False)] == ["u1-3"]
+def test_the_edge_that_rules_out_one_cycle_is_labelled():
+    last = steps_beyond(TOUR, "fewest")[-1]
+    assert labels(last, ".*:barred") == {(1, 3): "always 0"}
 
 
 def test_a_component_keeps_its_ink_even_when_inks_must_repeat():
@@ -185,6 +185,9 @@ def test_the_goal_reaches_every_command(tmp_path, monkeypatch, capsys):
     assert main(["solve", *source]) == 0
     assert capsys.readouterr().out.startswith("15 of 19 vertices, in one cycle.\n")
     assert main(["figure", *source, "--stage", "cycles", "--out", "f.svg"]) == 0
+    assert main(["figure", *source, "--stage", "rounding:7", "--caption", "--out", "g.svg"]) == 0
+    caption = " ".join(capsys.readouterr().out.split())
+    assert "Joining the components" in caption and "A longest cycle of $K_x$ covers 15" in caption
     assert main(["solve", "f.svg", "--json"]) == 0
     assert json.loads(capsys.readouterr().out.splitlines()[-1])["cycle_lengths"] == [15]
     assert main(["slides", *source, "--last-steps", "--out", "s.tex"]) == 0

@@ -65,7 +65,8 @@ def file_stem(words: str) -> str:
 
 def _subject(panel: Panel, step: Step) -> Text:
     stage = stage_named(panel.stage)
-    subject = (step.subject if panel.step is None else stage.under_way) or stage.subject
+    under_way = step.under_way or stage.under_way
+    subject = (step.subject if panel.step is None else under_way) or stage.subject
     shapes = step.scene.shapes
     if any(isinstance(shape, Matrix) for shape in shapes):
         subject += say(", with the incidence matrices $Z$ and $Ẑ$")

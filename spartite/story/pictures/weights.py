@@ -34,7 +34,7 @@ class WeightedSkeleton:
         self.drawing, self._with_y = drawing, with_y
         count = drawing.instance.class_count
         readings = [[_y_text(d) for d in doubled_degrees(count, counts)] for counts in states]
-        placer = drawing.placer()
+        placer = self._placer = drawing.placer()
         self._tags = drawing.tags(placer, list(zip(*readings, strict=True)) if with_y else None)
         edges = sorted({edge for counts in states for edge in counts})
         self._spots = {}
@@ -57,13 +57,12 @@ class WeightedSkeleton:
         changes: Mapping[Edge, int] | None = None,
         marked: Collection[int] = (),
         beneath: Collection[Edge] = (),
-        barred: Collection[Edge] = (),
         is_coloured: bool = True,
     ) -> list[Shape]:
         """`inks` colours the edges at each class, and `changes` writes a coming change, such as +1.
 
-        The edges `beneath` a path are faint, so that its dashes show. Unused edges that are
-        `barred` are dashed. Where colour tells components apart, the nodes must go without.
+        The edges `beneath` a path are faint, so that its dashes show. Where colour tells
+        components apart, the nodes must go without.
         """
         drawing, changes = self.drawing, changes or {}
         doubled = doubled_degrees(drawing.instance.class_count, counts)
@@ -91,8 +90,6 @@ class WeightedSkeleton:
             ink = inks.get(edge[0], "ink") if inks else "ink"
             if edge in counts and edge not in beneath:
                 shapes.append(drawing.edge(edge, ink, 1.3))
-            elif edge in barred:
-                shapes.append(replace(drawing.edge(edge, "muted", 1), dashed=True))
             else:
                 shapes.append(drawing.edge(edge, "faint", 0.45))
             if (edge in counts or edge in beneath) and edge in self._spots:
@@ -104,6 +101,19 @@ class WeightedSkeleton:
                     ink = "accent" if changes[edge] > 0 else "against"
                 shapes.append(self._spots[edge].label(f"{edge_id(edge)}:c", "number", text, ink))
         return shapes
+
+    def barred_labels(self, edges: Sequence[Edge]) -> list[Shape]:
+        """Words on edges that no largest subgraph uses, where the other labels leave room."""
+        words, curves = say("always 0"), self.drawing.curves
+        spots = {
+            edge: self._placer.for_edge(curves[edge], [words], MEDIUM)
+            for edge in (edges if len(curves) <= _MOST_LABELLED_EDGES else ())
+        }
+        return [
+            spot.label(f"{edge_id(edge)}:barred", "number", words, "muted")
+            for edge, spot in spots.items()
+            if spot
+        ]
 
     def marks(self, key: str, changes: Mapping[Edge, int]) -> list[Shape]:
         """Thick strokes, drawn in turn from each pair's first class, and dashed where c falls."""
