@@ -12,8 +12,10 @@ import networkx as nx
 
 import spartite
 from benchmarks.measure import Row, compared, duration, print_rows, table
+from spartite.child import Message
 from spartite.instance import GOALS, Goal
-from spartite.solver import digits
+from spartite.solver import highs
+from spartite.solver.deadline import Deadline
 
 CLASS_COUNTS = (10, 30, 60)
 INSTANCES = 100  # For each q. A quarter of them have each of the mean degrees.
@@ -33,8 +35,8 @@ SIZES = {
 
 @dataclass(frozen=True)
 class Trial:
-    seconds: float  # On the clock, since HiGHS works in another process.
-    has_searched: bool
+    seconds: float  # Our CPU time, and the wait for HiGHS, which works in another process.
+    needs_highs: bool
     is_finished: bool
 
 
@@ -80,14 +82,21 @@ def connected_skeleton(class_count: int, seed: int) -> nx.Graph:
 
 
 def _trial(skeleton: nx.Graph, sizes: list[int], goal: Goal) -> Trial:
-    """The repair of small classes asks HiGHS by another way, and is not counted as a search."""
-    with mock.patch.object(digits, "maximise", wraps=digits.maximise) as highs:
-        start, is_finished = time.perf_counter(), True
+    ask, waits = highs._ask_worker, []
+
+    def timed(request: Message, deadline: Deadline) -> highs.Outcome:
+        start = time.perf_counter()
+        outcome = ask(request, deadline)
+        waits.append(time.perf_counter() - start)
+        return outcome
+
+    with mock.patch.object(highs, "_ask_worker", timed):
+        start, is_finished = time.process_time(), True
         try:
             spartite.solve(skeleton, sizes, time_limit=PATIENCE, goal=goal)
         except spartite.SolveTimeout:
             is_finished = False
-        return Trial(time.perf_counter() - start, highs.called, is_finished)
+        return Trial(time.process_time() - start + sum(waits), bool(waits), is_finished)
 
 
 def _median(trials: list[Trial]) -> float:
@@ -112,7 +121,7 @@ def _details(class_count: int, kind: str, trials: Trials) -> list[str]:
         cells += [
             duration(_median(own)),
             f"{stopped} unfinished at {PATIENCE} s" if stopped else worst,
-            f"{statistics.mean(not trial.has_searched for trial in own):.0%}",
+            f"{statistics.mean(not trial.needs_highs for trial in own):.0%}",
         ]
     return cells
 
