@@ -105,11 +105,13 @@ def _median(trials: list[Trial]) -> float:
 
 def _ratios(class_count: int, trials: Trials) -> Iterator[Row]:
     for kind in SIZES:
-        times = (_median(trials[kind, goal]) for goal in ("fewest", "most"))
-        yield compared(f"`fewest` / plain: q = {class_count}, sizes {kind}", *times, at_most=5)
+        fewest, plain = _median(trials[kind, "fewest"]), _median(trials[kind, "most"])
+        yield compared(
+            f"`fewest` / plain: q = {class_count}, sizes {kind}", fewest, plain, at_most=5
+        )
     for goal in GOALS[1:]:
-        times = (_median(trials[kind, goal]) for kind in (SCALED, SMALL))
-        yield compared(f"Sizes × 10⁹: q = {class_count}, `{goal}`", *times, at_most=2)
+        scaled, small = _median(trials[SCALED, goal]), _median(trials[SMALL, goal])
+        yield compared(f"Sizes × 10⁹: q = {class_count}, `{goal}`", scaled, small, at_most=2)
 
 
 def _details(class_count: int, kind: str, trials: Trials) -> list[str]:
