@@ -1,114 +1,118 @@
-"""Text in no program's format is typed, pasted code or a table. Each reader accounts for all of it
-or refuses; this chooses among those that fit, and offers the runner-up."""
+"""Text in no program's format is typed, or else cells: a table, or pasted code or maths. Each of
+the two readers accounts for all of it or refuses. This takes the reading that leaves no doubt, and
+offers the other if it is likely too."""
 
 import re
 from collections import Counter
 from dataclasses import replace
 
+from spartite.errors import InputError
 from spartite.formats.code.latex import read_latex, without_markup
 from spartite.formats.code.printouts import read_printout
 from spartite.formats.code.script import read_script
 from spartite.formats.declared import Declared
 from spartite.formats.draft import Draft, LineError, attempt
+from spartite.formats.own import read_own
 from spartite.formats.reading import Options, listing
-from spartite.formats.tables.own_csv import read_own_csv
 from spartite.formats.tables.rows import text_rows
 from spartite.formats.tables.table import read_table
 from spartite.formats.text.grammar import TextReader, looks_typed, read_typed
 from spartite.formats.text.named import read_named
-from spartite.formats.text.tokens import CLEAR_JOINER, LABEL
+from spartite.formats.text.tokens import CLEAR_JOINER, DASH, LABEL
 from spartite.formats.words import is_short
 
 # Without one of these, a text is no more than a table.
-_SIGN = re.compile(rf"(?m)[-–—~∼→←↔⟶⟷⇒⇔:=;|(\[{{\\，－：～]|{LABEL}")
+_SIGN = re.compile(
+    rf"(?m){DASH}|[−─→←↔⟶⟷⇒⇔↦:=;|(\[{{\\，－：～]|{LABEL}|^\w+(?: \w+, ?\w+ |,\w+ \w+,)\w"
+    r"|^(?:\w\w,? ){2}\w\w"
+)
 # A cell that holds one of these may be a piece of typed text.
 _ODD = re.compile(
-    rf"{CLEAR_JOINER.pattern}|{LABEL}|.[-–—~∼－]|[{{}}=;|…，：]|:(?!//)|\.\.|\w[<>]\w"
-    r"|^[^(\[]*[)\]]|[(\[][^)\]]*$|^[(\[\\–—~]|^-(?!\d)|^loop$|^\w\d*(?: \w\d*)+$"
+    rf"{CLEAR_JOINER.pattern}|{LABEL}|.{DASH}|[{{}}=;,|…，：－]|:(?!//)|\.\.|\w[<>]\w"
+    r"|^[^(\[]*[)\]]|[(\[][^)\]]*$|^[(\[\\–—~]|^-(?!\d)|^loop$|^\w\d*(?: \w\d*)+$|^[*?+]$"
 )
-_OWN_TEXT = re.compile(r"#\s*spartite text \d")
+_DASH_FOR_ZERO = re.compile(r"(?m)^[ \t]*-\s|\s-[ \t]+-|\s-[ \t]*$|\d[ \t]+\d")
 _HYPHENATED = re.compile(
-    r"(?![^\W\d]\d*(?:[-–—][^\W\d]\d*)+$)\w[\w .']*+(?:(?<! )[-–—]\w[\w .']*+)*"
+    r"(?![^\W\d]\d*(?:[-–—][^\W\d]\d*)+$)\w[\w .']*+(?:(?:(?<! )-|(?<=\d)–(?=\d))\w[\w .']*+)*"
 )
+
+
+class _MisfitError(LineError):
+    """The matrix was read, but its sizes or names do not fit it. It is a matrix all the same."""
 
 
 def read_free_text(text: str, options: Options) -> Draft:
     limit, chosen = options.max_classes, options.format
-    if chosen in (None, "text") and (named := read_named(text, limit)):
-        return named
-    if _OWN_TEXT.match(text):
-        return read_typed(text, limit)
-    if chosen != "text" and (own := read_own_csv(text, limit)):
-        return own
-    is_typed = chosen == "text" or (chosen is None and looks_typed(text[:100_000]))
+    may_be_named = chosen in (None, "text") and len(text) < 100_000
+    if draft := read_own(text, limit) or (may_be_named and read_named(without_markup(text), limit)):
+        return draft
+    if chosen == "text":
+        return read_typed(without_markup(text), limit)
+    if chosen is not None:
+        return _read_cells(text, options)
+    is_typed = looks_typed(text)
     typed = attempt(read_typed, without_markup(text), limit) if is_typed else None
     if isinstance(typed, Draft):
         return typed
-    table = typed if typed and chosen else attempt(_read_cells, text, options, is_typed)
-    if isinstance(table, Draft) and (
-        table.is_certain or chosen or not (is_typed or _doubts(table))
-    ):
-        return table
-    if isinstance(table, LineError) and "limit" in table.cause and not is_typed:
-        raise table
-    if typed is None and chosen in (None, "edges") and _SIGN.search(text[:100_000]):
+    cells = attempt(_read_cells, text, options)
+    if isinstance(cells, Draft) and (cells.is_certain or not (is_typed or _has_doubts(cells))):
+        return cells
+    if isinstance(cells, _MisfitError) or (isinstance(cells, LineError) and cells.is_past_limit):
+        raise cells
+    if typed is None and _SIGN.search(text[:100_000]):
         typed = attempt(read_typed, without_markup(text), limit)
-    if isinstance(table, Draft):
-        odd = _odd_names(table)
-        if isinstance(typed, Draft):
-            return _with_rival(typed, table, odd)
-        if typed and (is_typed or (odd and not _is_real(table, odd))):
-            raise typed
-        if odd:
-            table.note(f"Read as one name: {listing(odd)}.")
-        return table
-    if isinstance(typed, Draft) and not isinstance(table, _Misfit):
-        return typed
-    # Of two refusals, the later is by the reader that the text was more likely meant for.
-    if isinstance(typed, LineError) and (is_typed or typed.line > getattr(table, "line", 0)):
+    if isinstance(typed, Draft):
+        return _with_rival(typed, cells) if isinstance(cells, Draft) else typed
+    has_words = bool(re.match(r"[^\n\[{(]*[^\W\d]{2}", text)) and "\\" not in text
+    if isinstance(cells, InputError):  # The later refusal is by the reader that it was meant for.
+        is_later = getattr(typed, "line", 0) + has_words > getattr(cells, "line", 0)
+        raise typed if typed and (is_typed or is_later) else cells
+    odd = _odd_names(cells)
+    is_typed &= not (cells.is_matrix and _DASH_FOR_ZERO.search(text))
+    if typed and (is_typed or (odd and not (cells.is_matrix or _are_real(cells, odd)))):
         raise typed
-    raise table
+    if odd:
+        cells.note(f"Read as one name: {listing(odd)}.")
+    return cells
 
 
-class _Misfit(LineError):
-    """The matrix was read, but its sizes or names do not fit it. It is a matrix all the same."""
-
-
-def _read_cells(text: str, options: Options, is_typed: bool) -> Draft:
+def _read_cells(text: str, options: Options) -> Draft:
     declared = Declared(options.max_classes)
     drafts = (read(text, options, declared) for read in (read_latex, read_printout, read_script))
-    draft = next(filter(None, drafts), None)
-    draft = draft or read_table(
-        text_rows(text, TextReader(text, declared).take_declaration), options
-    )
+    rows = text_rows(text, TextReader(text, declared).take_declaration)
+    draft = next(filter(None, drafts), None) or read_table(rows, options)
     try:
         return declared.applied(draft)
     except LineError as error:
-        raise _Misfit(error.line, error.cause) if draft.is_certain else error from None
+        raise _MisfitError(error.line, error.cause) if draft.is_certain else error from None
 
 
-def _odd_names(table: Draft) -> list[str]:
-    return [name for name in table.names if _ODD.search(name)]
+def _odd_names(cells: Draft) -> list[str]:
+    return [name for name in cells.names if _ODD.search(name)]
 
 
-def _doubts(table: Draft) -> bool:
-    return bool(_odd_names(table) or table.count("unused"))
+def _has_doubts(cells: Draft) -> bool:
+    return bool(_odd_names(cells) or cells.count("unused"))
 
 
-def _is_real(table: Draft, odd: list[str]) -> bool:
+def _are_real(cells: Draft, odd: list[str]) -> bool:
     """Cells with punctuation are names if they recur, or are hyphenated among plain words."""
-    uses = Counter(table.ends)
-    recurs = any(uses[i] > 1 for i, name in enumerate(table.names) if name in odd)
+    uses = Counter(cells.names[i] for i in cells.ends[:100_000])
+    recurs = any(uses[x] + (i in cells.sizes) > 1 for i, x in enumerate(cells.names) if x in odd)
     if all(map(_HYPHENATED.fullmatch, odd)):
-        has_words = not all(is_short(name) for name in set(table.names).difference(odd))
-        return (recurs or has_words) and not table.count("alone")
+        has_words = not all(map(is_short, set(cells.names).difference(odd)))
+        return (recurs or has_words) and not cells.count("alone")
     return recurs and all(re.search(r"\w\w", x) and not CLEAR_JOINER.search(x) for x in odd)
 
 
-def _with_rival(typed: Draft, table: Draft, odd: list[str]) -> Draft:
+def _with_rival(typed: Draft, cells: Draft) -> Draft:
     """`0-4,5-9` is two edges, or one between two hyphenated names."""
-    if not odd or not all(map(_HYPHENATED.fullmatch, odd)) or table.count("alone"):
+    odd = _odd_names(cells)
+    if not odd or not all(map(_HYPHENATED.fullmatch, odd)) or cells.count("alone"):
         return typed
-    if _is_real(table, odd):
-        return replace(table, other=replace(typed, form="edges that hyphens join"))
-    return replace(typed, other=typed.other or replace(table, form="a table of two columns"))
+    has_all_sizes = len(typed.sizes) == len(typed.names) and len(cells.sizes) < len(cells.names)
+    if _are_real(cells, odd) and not has_all_sizes:
+        return replace(cells, other=replace(typed, form="edges that hyphens join"))
+    is_table = cells.form == "an edge list" and not cells.notices
+    other = replace(cells, form="a table of two columns") if is_table else None
+    return replace(typed, other=typed.other or other)

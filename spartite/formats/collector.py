@@ -4,7 +4,7 @@ from array import array
 from dataclasses import dataclass, field, replace
 
 from spartite.errors import InputError
-from spartite.formats.draft import WEIGHTS_IGNORED, Draft, too_many_classes
+from spartite.formats.draft import WEIGHTS_IGNORED, Draft, TooManyClasses
 from spartite.formats.numbers import number
 from spartite.formats.reading import listing
 from spartite.formats.words import by_number, checked_name
@@ -23,7 +23,7 @@ class Collector:
     def index(self, name: str) -> int:
         if name not in self.seen:
             if len(self.seen) == self.max_classes:
-                raise too_many_classes(self.max_classes)
+                raise TooManyClasses(self.max_classes)
             self.seen[checked_name(name)] = len(self.seen)
         return self.seen[name]
 

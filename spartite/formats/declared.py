@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from spartite.formats.draft import (
     Draft,
     LineError,
+    TooManyClasses,
     at_line,
     attempt,
     numbered_names,
-    too_many_classes,
 )
 from spartite.formats.numbers import size_from
 from spartite.formats.reading import listing
@@ -31,6 +31,7 @@ class Declared:
     is_list: bool = False  # The classes were listed, and not only given sizes.
     vector: list[str] = field(default_factory=list)
     vector_line: int = 0
+    doubtful: dict[str, None] = field(default_factory=dict)  # Names that may be meant as more.
 
     def add_class(self, line: int, name: str, size: int | None = None) -> None:
         if size is not None and self.sizes.get(name) is not None:
@@ -38,7 +39,7 @@ class Declared:
         if size is not None or name not in self.sizes:
             self.sizes[checked_name(name)], self.lines[name] = size, line
         if len(self.sizes) > 2 * self.max_classes:  # Half may be such as x1, which is u1's size.
-            raise too_many_classes(self.max_classes)
+            raise TooManyClasses(self.max_classes)
 
     def add_classes(self, line: int, names: Iterable[str]) -> None:
         self.is_list = True
@@ -63,7 +64,7 @@ class Declared:
         first = attempt(self._applied, draft)
         if isinstance(first, Draft):
             return replace(first, other=other) if isinstance(other, Draft) else first
-        if draft.is_matrix or not isinstance(other, Draft):
+        if draft.is_matrix or draft.count("unused") or not isinstance(other, Draft):
             raise first
         return other
 
@@ -96,6 +97,8 @@ class Declared:
         if twins and not draft.is_matrix and not original.sizes:
             twin = first[folded(twins[0])]
             draft.note(f"{quoted(twin)} and {quoted(twins[0])} were kept as different classes.")
+        if doubtful := [name for name in draft.names if name in self.doubtful]:
+            draft.note(f"Read as one name: {listing(doubtful)}.")
         if self.vector:
             self._set_vector(draft, is_ordered=draft.is_matrix or not rest)
         return draft

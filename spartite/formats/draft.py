@@ -63,11 +63,13 @@ class Draft:
         if notice not in self.notices:
             self.notices += (notice,)
 
-    def skip(self, line: int, text: str, role: str = "a title") -> None:
-        self.note(f"was skipped as {role}: {quoted(text)}.", "skipped", line)
+    def skip(
+        self, line: int, text: str, role: str = "a title", kind: NoticeKind = "skipped"
+    ) -> None:
+        self.note(f"was skipped as {role}: {quoted(text)}.", kind, line)
 
-    def count(self, kind: NoticeKind) -> int:
-        return sum(notice.kind == kind for notice in self.notices)
+    def count(self, *kinds: NoticeKind) -> int:
+        return sum(notice.kind in kinds for notice in self.notices)
 
     def renumber(self, moved: Sequence[int]) -> None:
         """Class i becomes class `moved[i]`."""
@@ -170,20 +172,22 @@ def numbered_names(count: int) -> list[str]:
 
 
 class LineError(InputError):
-    def __init__(self, line: int, cause: str) -> None:
+    def __init__(self, line: int, cause: str, is_past_limit: bool = False) -> None:
         super().__init__(f"Line {line}: {cause}")
-        self.line, self.cause = line, cause
+        self.line, self.cause, self.is_past_limit = line, cause, is_past_limit
 
 
-def too_many_classes(limit: int) -> InputError:
-    return InputError(f"There are more than {limit:,} classes, which is the limit.")
+class TooManyClasses(InputError):
+    def __init__(self, limit: int) -> None:
+        super().__init__(f"There are more than {limit:,} classes, which is the limit.")
 
 
 def placed(error: InputError, line: int | None) -> InputError:
     if line is None or isinstance(error, LineError):
         return error
     cause = str(error)
-    return LineError(line, cause if cause[:2].isupper() else cause[0].lower() + cause[1:])
+    cause = cause if cause[:2].isupper() else cause[0].lower() + cause[1:]
+    return LineError(line, cause, isinstance(error, TooManyClasses))
 
 
 @contextmanager

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections import defaultdict
+from functools import lru_cache
 
 from spartite.errors import InputError
 from spartite.formats.spreadsheet import unguarded
 from spartite.instance import MAX_NAME_LENGTH, quoted
 
+PLAIN_NAME = r"\w++(?>(?:[ .]\w++)*)['′]*+"
 _SHORT = re.compile(r"[^\W\d_]?_?[\d₀-₉]*['′]*")
 _NUMBERED = re.compile(r"(\D*+)(\d{1,30})")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
@@ -34,6 +36,7 @@ def keyword(text: str) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFC", text[:300]).lower())
 
 
+@lru_cache(100)
 def list_role(name: str) -> str | None:
     """What a variable of this name holds."""
     key = keyword(name)

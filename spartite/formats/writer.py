@@ -94,13 +94,13 @@ def _dot_string(text: str) -> str:
 
 
 def _text(instance: Instance) -> str:
-    from spartite.formats.text.grammar import to_text
+    from spartite.formats.own import to_text
 
     return to_text(instance, versioned=True)
 
 
 def _csv(instance: Instance) -> str:
-    from spartite.formats.tables.own_csv import to_csv
+    from spartite.formats.own import to_csv
 
     return to_csv(instance)
 

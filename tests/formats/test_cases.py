@@ -1,20 +1,23 @@
 """Inputs with their right readings. All of them are model-written and model-labelled.
 
 `typed.json` and `files/` sample the ways in which people type and save graphs. `fresh.json` is what
-a lecturer or a student might type. `first_release.json` records how version 1 read its inputs.
+a lecturer or a student might type; its last 60 were written without sight of the grammar.
+`first_release.json` records how version 1 read its inputs.
 """
 
 import csv
 import json
+import re
 from contextlib import nullcontext
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 
 import spartite
 from spartite.errors import InputError
 from spartite.formats.reader import read_file
-from tests.formats.graphs import named_edges, read
+from tests.formats.graphs import read
 
 CASES = Path(__file__).parent / "cases"
 with (CASES / "files" / "expected.tsv").open(encoding="utf-8") as table:
@@ -70,8 +73,16 @@ def test_nothing_is_misread_in_silence(case):
     except InputError as error:
         assert str(error).startswith("Line ")
         return
-    instance, edges = reading.instance, {frozenset(edge) for edge in case["edges"]}
-    sizes = dict.fromkeys({*case["alone"]}.union(*edges), 3) | (case["sizes"] or {})
-    found = dict(zip(instance.names, instance.sizes, strict=True))
-    is_aloud = any(notice.kind != "no size" for notice in reading.notices)
-    assert (named_edges(instance), found) == (edges, sizes) or is_aloud
+    # A class that the text only counts is u1, and v₁ keeps its subscript.
+    names = [re.sub(r"^u(?=\d)", "", normalize("NFKC", name)) for name in reading.instance.names]
+    meant = json.loads(
+        re.sub(r'"u(?=\d)', '"', normalize("NFKC", json.dumps(case, ensure_ascii=False)))
+    )
+    edges = {frozenset(edge) for edge in meant["edges"]}
+    sizes = dict.fromkeys({*meant["alone"]}.union(*edges), 3) | (meant["sizes"] or {})
+    is_right = {frozenset((names[i], names[j])) for i, j in reading.instance.edges} == edges
+    is_right &= dict(zip(names, reading.instance.sizes, strict=True)) == sizes
+    doubts = [
+        n for n in map(str, reading.notices) if not n.startswith(("No size", "Arcs", "Merged"))
+    ]
+    assert is_right or doubts

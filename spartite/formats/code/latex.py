@@ -28,12 +28,11 @@ _RULE = re.compile(
     r"\\(?:hline|toprule|midrule|bottomrule|hdashline|addlinespace|end\{block\})"
     rf"|\\(?:cline|cmidrule(?:\(\w*\))?|begin\{{block\}}|cellcolor|rowcolor|color){_BRACED}"
 )
-_VECTOR = re.compile(
-    r"\b(\w++)[}$\s]*+&?=\s*+(?:\\left|\\big)?\\?[(\[]([^()\[\]]++)[)\]]",
-)
+_VECTOR = re.compile(r"\b(\w++)[}$\s]*+&?=\s*+(?:\\left|\\big)?\\?[(\[]([^()\[\]]++)[)\]]")
 _ACCENTS = {'"': "\u0308", "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303"}
 _SYMBOLS = {"cdot": "·", "circ": "∘", "square": "□", "emptyset": "∅", "ss": "ß", "sim": "∼"}
 _SYMBOLS |= {"to": "→", "rightarrow": "→", "leftrightarrow": "↔", "quad": " ", "qquad": " "}
+_SYMBOLS |= {"cup": "∪", "varnothing": "∅", "mapsto": "→"}
 _STYLE = re.compile(
     r"\\multicolumn\{1\}\{[^{}]*\}|\\[,;:!]|\\[hv]?phantom\{[^{}]*\}"
     r"|\\(?:(?:text|math)[a-z]*|bm|boldsymbol|left|right|[bB]ig+[lr]?|rm|bf|it)(?![a-z])"
@@ -56,25 +55,18 @@ def read_latex(text: str, options: Options, declared: Declared) -> Draft | None:
         variable = _VARIABLE.search(text[max(0, begin.start() - 60) : begin.start()])
         name = variable[1] if variable else ""
         is_flat = not ("&" in body and _ROW_END.search(body.strip("\\ \n")))
-        if not (
-            is_flat
-            and declared.take_list(name, line, [c for row in _rows(body, line) for c in row.cells])
-        ):
-            is_table = (
-                (begin["columns"] or "array") != "array"
-                or "border" in begin[0]
-                or list_role(name) == "edges"
+        cells = [cell for row in _rows(body, line) for cell in row.cells] if is_flat else []
+        if not (is_flat and declared.take_list(name, line, cells)):
+            is_table = begin["columns"] not in (None, "array") or "border" in begin[0]
+            tables.append(
+                (_rows(body, line), "" if is_table or list_role(name) == "edges" else "A")
             )
-            tables.append((_rows(body, line), "" if is_table else "A"))
         outside.append(text[position : begin.start()] + "\n" * text.count("\n", begin.start(), end))
         position, line = end, line + body.count("\n")
     if not tables and "&" in text and _ROW_END.search(text) and "\\{" not in text:
         return first_table([(_rows(text, 1), "")], options)  # The rows alone.
     if not tables and re.search(r"\\(?:begin\{(?:tikz|doc)|documentclass)", text):
-        raise InputError(
-            "This LaTeX holds no matrix or table. Of figures, only those that spartite exports can "
-            "be opened."
-        )
+        raise InputError("This LaTeX holds no matrix or table, and is no figure of spartite's.")
     rest = "".join([*outside, text[position:]])
     for found in islice(_VECTOR.finditer(rest), 20 if tables else 0):
         declared.take_list(found[1], line_at(rest, found.start()), cells_of(_plain(found[2])))
@@ -121,16 +113,9 @@ def _plain(cell: str, keeps_unknown: bool = False) -> str:
     cell = _STYLE.sub("", cell)
     cell = re.sub(r"\\\w?frac\s*(\{\d+\}|\d)\s*(\{\d+\}|\d)", r"\1/\2", cell)
     cell = re.sub(r"""\\(["'`^~])\{?(\w)""", lambda mark: mark[2] + _ACCENTS[mark[1]], cell)
-    unknown = (
-        "\\\\{}"
-        if keeps_unknown
-        else "*"
-        if re.fullmatch(r"[\s${]*\\[A-Za-z]+[\s$}]*", cell)
-        else ""
-    )
-    cell = re.sub(
-        r"\\([A-Za-z]+)", lambda found: _symbol(found[1]) or unknown.format(found[1]), cell
-    )
+    is_lone = re.fullmatch(r"[\s${]*\\[A-Za-z]+[\s$}]*", cell)
+    unknown = "\\\\{}" if keeps_unknown else "*" if is_lone else ""
+    cell = re.sub(r"\\([A-Za-z]+)", lambda x: _symbol(x[1]) or unknown.format(x[1]), cell)
     return re.sub(r"\\(.)|[${}_]|(~)", lambda mark: mark[1] or " " * bool(mark[2]), cell).strip()
 
 

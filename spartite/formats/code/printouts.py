@@ -27,8 +27,6 @@ _CHATTER = re.compile(
 )
 _SHAPE = re.compile(r"shape \((\d{1,20}), |\b(\d{1,20})[×x]\d++ sparse|rows = (\d{1,20})")
 
-Lines = list[tuple[int, str]]
-
 
 def read_printout(text: str, options: Options, declared: Declared) -> Draft | None:
     start = [line[:300] for _, line in islice(numbered_lines(text), 6)]
@@ -40,13 +38,10 @@ def read_printout(text: str, options: Options, declared: Declared) -> Draft | No
         if any(re.search(r"[{(]|\[(?!,?\d+,?\])", line) for line in start if line[0] != ">"):
             return None  # The value is a list, on the line after its name.
     tables: list[tuple[Iterable[Row], str]] = []
-    for name, lines in _variables(text):
-        rows = _joined_blocks(lines)
+    for name, rows in _variables(text):
         is_flat = len(rows) == 1 or all(len(row.cells) == 1 for row in rows)
-        if rows and not (
-            is_flat
-            and declared.take_list(name, rows[0].line, [c for row in rows for c in row.cells])
-        ):
+        cells = [cell for row in rows for cell in row.cells] if is_flat else []
+        if rows and not (is_flat and declared.take_list(name, rows[0].line, cells)):
             tables.append((rows, name))
     return first_table(tables, options)
 
@@ -63,40 +58,31 @@ def first_table(tables: list[tuple[Iterable[Row], str]], options: Options) -> Dr
     return draft
 
 
-def _variables(text: str) -> Iterator[tuple[str, Lines]]:
-    name = ""
-    lines: Lines = []
+def _variables(text: str) -> list[tuple[str, list[Row]]]:
+    """Each with its rows. A wide matrix is shown a few columns at a time."""
+    variables: list[tuple[str, list[Row]]] = [("", [])]
+    earlier: Iterator[Row] | None = None  # The rows that further columns belong to.
     for line, content in numbered_lines(text):
+        rows, cells = variables[-1][1], _R_ROW.sub("", content, count=1).split()
         if variable := _VARIABLE.fullmatch(content):
-            yield name, lines
-            name, lines = variable[1], []
-        elif not _CHATTER.match(content):
-            lines.append((line, content))
-    yield name, lines
-
-
-def _joined_blocks(lines: Lines) -> list[Row]:
-    """A wide matrix is shown a few columns at a time."""
-    rows: list[Row] = []
-    place, blocks = 0, 0
-    for line, content in lines:
-        if _COLUMNS.fullmatch(content):
-            place, blocks = 0, blocks + 1
+            variables.append((variable[1], []))
+            earlier = None
+        elif _COLUMNS.fullmatch(content):
+            earlier = iter(rows) if rows else None
+        elif _CHATTER.match(content):
             continue
-        cells = _R_ROW.sub("", content, count=1).split()
-        if blocks < 2:
+        elif earlier is None:
             rows.append(Row(line, cells))
-        elif place < len(rows):
-            rows[place].cells.extend(cells)
+        elif row := next(earlier, None):
+            row.cells.extend(cells)
         else:
             raise LineError(line, "these columns have more rows than the first ones.")
-        place += 1
-    return rows
+    return variables
 
 
 def _sparse(text: str, max_classes: int) -> Draft:
     """One entry to a line: "(2,1)  1"."""
-    collector = Collector(max_classes)
+    collector = Collector(max_classes, found=Draft("the entries of a sparse matrix"))
     for line, content in numbered_lines(text):
         with at_line(line):
             if (entry := _SPARSE.fullmatch(content)) and (value := number(entry[3])) is not None:
@@ -109,6 +95,4 @@ def _sparse(text: str, max_classes: int) -> Draft:
         check_class_count(count, max_classes)
         for vertex in range(first, first + count):
             collector.index(str(vertex))
-    draft = collector.draft()
-    draft.form = "the entries of a sparse matrix"
-    return draft
+    return collector.draft()

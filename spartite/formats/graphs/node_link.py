@@ -14,12 +14,14 @@ from spartite.formats.instance_file import parse_json, records
 from spartite.formats.numbers import size_from
 from spartite.formats.reading import MAX_NETWORK_VERTICES
 from spartite.formats.words import by_number, list_role
+from spartite.instance import quoted
 from spartite.plurals import counted
 
 Record = dict[str, Any]
 
 _NODES = re.compile(r'"nodes"\s*:\s*\[\s*')
 _COMMA = re.compile(r"\s*,\s*")
+_LISTS = ("nodes", "vertices", "edges", "links", "adjacency", "graph")
 _ENDS = (("source", "target"), ("from", "to"))
 
 
@@ -55,21 +57,16 @@ def read(text: str, max_classes: int) -> Draft:
     if "nodes" not in document:
         for name in by_number([*graph.mentioned]):
             graph.add_node(name, {})
-    return _declared(document, max_classes).applied(
-        graph.draft(about if isinstance(about, dict) else {})
-    )
-
-
-def _declared(document: Record, max_classes: int) -> Declared:
-    """Sizes beside the nodes, as a list or by name."""
-    declared = Declared(max_classes)
-    for key, value in document.items():
+    draft, declared = graph.draft(about if isinstance(about, dict) else {}), Declared(max_classes)
+    for key, value in document.items():  # Sizes may stand beside the nodes, in order or by name.
         if list_role(key) == "sizes" and isinstance(value, list):
             declared.set_vector(1, [str(size) for size in value])
-        elif list_role(key) == "sizes" and isinstance(value, dict):
+        elif (list_role(key) == "sizes" or key == "classes") and isinstance(value, dict):
             for name, size in value.items():
                 declared.add_class(1, name, size_from(size, name))
-    return declared
+        elif value and isinstance(value, list) and key not in _LISTS:
+            draft.note(f"The list {quoted(key)} was not used.")
+    return declared.applied(draft)
 
 
 def _count_nodes(text: str) -> int:
@@ -96,15 +93,8 @@ def _instance_file(document: Record) -> Draft:
 def _nodes(document: Record) -> list[Record]:
     nodes = document.get("nodes")
     if isinstance(nodes, dict):
-        return [
-            _flat(
-                node
-                if isinstance(node, dict)
-                else {"class_size": node if isinstance(node, int) else None}
-            )
-            | {"id": key}
-            for key, node in nodes.items()
-        ]
+        sized = {key: {"class_size": size} for key, size in nodes.items() if isinstance(size, int)}
+        return [_flat(node) | {"id": key} for key, node in (nodes | sized).items()]
     if isinstance(nodes, list):
         return [_flat(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     return [] if nodes is None else records(document, "nodes")

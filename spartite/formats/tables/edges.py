@@ -16,26 +16,24 @@ from spartite.formats.words import TOTAL_WORDS, by_number, keyword, tidy_name
 from spartite.instance import quoted
 from spartite.plurals import counted
 
+_LIST_WORD = re.compile("(?i)(self.?)?loop|nodes|vertices")
 _STOCK_HEADING = re.compile(r"(?i)u v|i j|x y|(V|X|Var|Column ?)1 (?:\1)2")
 
 
 def read_edges(head: list[Row], rest: Iterable[Row], max_classes: int) -> Draft:
     """`head` is the first rows, from which the layout is judged; the others are only streamed."""
     start, columns = find_header(head) or (_title_count(head), None)
-    reader = _Reader(
-        Collector(max_classes, has_bare_pairs=not columns), Declared(max_classes), columns
-    )
-    for row in head[:start]:
-        reader.collector.found.skip(row.line, " ".join(filled(row)))
     top, *below = head[start:]
+    collector = Collector(max_classes, has_bare_pairs=not columns)
+    reader = _Reader(collector, Declared(max_classes), columns, top.cells if columns else [])
+    for row in head[:start]:
+        collector.found.skip(row.line, " ".join(filled(row)))
     if columns:
-        reader.header = top.cells
         reader.is_numeric = _are_numbers(_cell(r, c) or "0" for r in below for c in columns[:2])
         draft = reader.read(chain(below, rest))
-        draft.is_certain = not (top.spaced and draft.count("alone"))
+        draft.is_certain = not any(top.spaced or re.search("[:=]| - ", x) for x in collector.loners)
         return reader.declared.applied(draft) if reader.declared.sizes else draft
-    table = [cells for cells in map(filled, head[start:]) if cells[1:]]
-    if not table:
+    if not (table := [cells for cells in map(filled, head[start:]) if cells[1:]]):
         raise placed(not_a_graph(" ".join(filled(top))), top.line)
     reader.is_numeric = all(_are_numbers(cells[:2]) for cells in table[1:] or table)
     if not top.spaced and all(len(cells) == 3 and not _are_numbers(cells[2:]) for cells in table):
@@ -50,47 +48,63 @@ class _Reader:
     collector: Collector
     declared: Declared
     columns: Columns | None
-    header: list[str] = field(default_factory=list)
+    header: list[str]
     is_numeric: bool = False
     is_labelled: bool = False  # A third column holds a few kinds of edge, in words.
     _widths: set[int] = field(default_factory=set)
     _names: dict[str, str] = field(default_factory=dict)  # Of each cell that has been an end.
 
     def read(self, rows: Iterable[Row]) -> Draft:
-        names, add_edge, is_pairs = self._names, self.collector.add_edge, False
+        """A row that only puts other ends before the cells of an earlier edge is taken as it is."""
+        ends: dict[str, int] = {}
+        tails, found = set[tuple[str, ...]](), self.collector.found
+        are_first = not self.columns or (
+            self.columns[:2] == (0, 1) and not self.columns.are_classes
+        )
         for line, cells, _ in rows:
-            if is_pairs and len(cells) == 2 and cells[0] in names and cells[1] in names:
-                add_edge(names[cells[0]], names[cells[1]])  # Nearly every row of a long list.
+            if tuple(cells[2:]) in tails and cells[1:] and cells[0] in ends and cells[1] in ends:
+                found.ends.extend((ends[cells[0]], ends[cells[1]]))
             elif cells != self.header and (used := [*filter(None, map(str.strip, cells))]):
+                listed = len(found.ends)
                 try:
-                    self._headed(Row(line, cells), self.columns) if self.columns else self._bare(
-                        used
-                    )
+                    self._headed(line, cells, self.columns) if self.columns else self._bare(used)
                 except InputError as error:
                     raise placed(error, line) from None
-                is_pairs = 2 in self._widths or self.columns == Columns(0, 1)
+                if (
+                    are_first
+                    and len(found.ends) > listed
+                    and used[0] in cells[0]
+                    and used[1] in cells[1]
+                    and len(tails) < 999
+                ):
+                    ends[cells[0]], ends[cells[1]] = found.ends[-2:]
+                    tails.add(tuple(cells[2:]))
         return self.collector.draft()
 
-    def _headed(self, row: Row, columns: Columns) -> None:
-        first, second = _cell(row, columns.first), _cell(row, columns.second)
-        if columns.are_classes and (following := columns_of(row.cells)):
-            self.header, self.columns = row.cells, following
-        elif columns.are_classes and (edge := re.fullmatch("(.+) [-–—] (.+)", " ".join(row.cells))):
+    def _headed(self, line: int, cells: list[str], columns: Columns) -> None:
+        first, second, amount, kind = (_cell(Row(line, cells), column) for column in columns[:4])
+        if columns.are_classes and (following := columns_of(cells)):
+            self.header, self.columns = cells, following
+        elif columns.are_classes and (edge := re.fullmatch("(.+) [-–—] (.+)", " ".join(cells))):
             self.collector.add_edge(self._name(edge[1]), self._name(edge[2]))
         elif columns.are_classes:
-            self.declared.add_class(row.line, tidy_name(first), size_from(second, first))
-        elif "".join(row.cells[len(self.header) :]).strip():
+            size = None if columns.amount is None else size_from(amount, first)
+            self.declared.add_class(line, name := tidy_name(first), size)
+            for other in filter(str.strip, re.split("[,;]" if "," in second else "[ ;]", second)):
+                self.collector.add_edge(name, tidy_name(other))
+            if len([*filter(str.strip, cells)]) > 3 - columns[:3].count(None):
+                self.collector.found.note("Further columns were ignored.")
+        elif "".join(cells[len(self.header) :]).strip():
             raise InputError(
-                f"This row has {len(row.cells)} cells under {len(self.header)} headings. Quote a "
+                f"This row has {len(cells)} cells under {len(self.header)} headings. Quote a "
                 "name that holds a space or a separator."
             )
         elif first and second:
-            self.collector.found.directed |= _cell(row, columns.kind).lower() == "directed"
-            weight = _cell(row, columns.weight)
-            weight = weight if weight and number(weight) is not None else ""
-            self.collector.add_edge(self._name(first), self._name(second), weight or None)
-        elif keyword(first) in TOTAL_WORDS and len(filled(row)) > 1:
-            self.collector.found.skip(row.line, " ".join(filled(row)), "a total")
+            self.collector.found.directed |= kind.lower() == "directed"
+            weights = [amount] if number(amount) is not None else []
+            self.collector.add_edge(self._name(first), self._name(second), *weights)
+        elif keyword(first) in TOTAL_WORDS and "".join(cells).strip() != first:
+            self.collector.found.skip(line, " ".join(filter(None, cells)), "a total")
         elif first or second:
             self.collector.add_loner(self._name(first or second))
 
@@ -132,12 +146,9 @@ def _title_count(head: list[Row]) -> int:
         text, shared = " ".join(cells), {cell for cells in below for cell in cells[:2]} & {*cells}
         is_alike = cells[1:] and below and (not row.spaced or len(cells) in (2, len(below[-1])))
         is_edge = is_alike or (shared and (_are_numbers(cells[2:]) or 2 * len(shared) > len(cells)))
-        is_words = re.search(r"[^\W\d]{2}", text) and not re.match(
-            "(?i)(self.?)?loop|nodes|vertices", text
-        )
-        if not (is_words and any(cells[1:] for cells in below)) or (
-            is_edge and not re.search(r":$|^\w+ \d+: ", text)
-        ):
+        is_words = re.search(r"[^\W\d]{2}|=$", text) and not _LIST_WORD.match(text)
+        is_caption = re.search(r"[:=]$|^\w+ \d+: ", text)
+        if not (is_words and any(cells[1:] for cells in below)) or (is_edge and not is_caption):
             break
     return count
 
@@ -146,20 +157,13 @@ def _may_be_heading(top: Row, below: list[list[str]]) -> bool:
     """A row whose names never recur, or two counts above a list of numbers."""
     cells, kinds = filled(top), {(_are_numbers(row[:1]), _are_numbers(row[1:2])) for row in below}
     if cells[0].isdecimal():
-        return (
-            len(cells) == 2
-            and kinds == {(True, True)}
-            and (cells[1].isdecimal() or keyword(cells[1]) in ("nodes", "vertices"))
-        )
+        is_count = cells[1].isdecimal() or _LIST_WORD.match(cells[1])
+        return bool(is_count) and len(cells) == 2 and kinds == {(True, True)}
     if any(number(cell) is not None for cell in cells):
         return False
-    lists_things = kinds == {(False, True)} or (
-        kinds == {(True, False)} and keyword(cells[0]) in ("id", "node")
-    )
-    if lists_things and len({row[0] for row in below}) == len(below):
-        raise LineError(
-            top.line, "this table is not a graph. Head two columns “source” and “target”."
-        )
+    has_ids = kinds == {(True, False)} and keyword(cells[0]) in ("id", "node")
+    if (has_ids or kinds == {(False, True)}) and len({row[0] for row in below}) == len(below):
+        raise LineError(top.line, "this table is not a graph. Head columns “source” and “target”.")
     return {cell for row in below for cell in row[:2]}.isdisjoint(cells[:2])
 
 
@@ -178,13 +182,11 @@ def _with_first_row(skipped: Draft, top: Row, below: list[list[str]]) -> Draft:
         is_edge = cells[1] in names and len(below[-1]) == 2
     else:
         role, stock = "a heading", _STOCK_HEADING.fullmatch(" ".join(cells[:2]))
-        is_stock = stock and below[1:] and f"{stock[1]}3" not in names
-        is_edge = not is_stock and not any(
-            _are_numbers("".join(row[c : c + 1]) for row in below) for c in range(len(cells))
-        )
-        if {*cells[:2]} & {*names} - {*filter(str.isdecimal, cells)} or (
-            is_edge and len(names) == 2 * skipped.listed
-        ):
+        is_stock = stock and (stock[1] or below[1:]) and f"{stock[1]}3" not in names
+        columns = (["".join(row[c : c + 1]) for row in below] for c in range(len(cells)))
+        is_edge = not (is_stock or any(map(_are_numbers, columns)))
+        recurs = any(cell in names and not cell.isdecimal() for cell in cells[:2])
+        if recurs or (is_edge and len(names) == 2 * skipped.listed):
             return kept
     skipped.note(f"was read as {role}: {quoted(' '.join(cells))}.", line=top.line)
     if is_edge:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.formats.draft import LineError, placed, too_many_classes
+from spartite.formats.draft import LineError, TooManyClasses, placed
 from spartite.formats.numbers import number
 from spartite.formats.tables.rows import Row
 from spartite.formats.words import tidy_name
@@ -15,7 +15,7 @@ from spartite.formats.words import tidy_name
 BLANK = -np.inf
 WORD = np.nan
 # What people put in a cell in place of 1 and 0.
-TICKS = frozenset({*"x×✓✔✗•●■◼█*∗⋆★✱", "yes", "y", "ja", "oui", "t"})
+TICKS = frozenset({*"x×+✓✔✗•●■◼█*∗⋆★✱", "yes", "y", "ja", "oui", "t"})
 GAPS = frozenset({*"-–—.·⋅∘○□", "no", "n", "nein", "non", "f"})
 MARKS = TICKS | GAPS | {"na", "nan", "n/a", "#n/a", "<na>", "none", "null"}
 SPARE = 30  # Rows and columns beyond the classes: titles, names, sizes, notes.
@@ -64,9 +64,8 @@ class _Entries(dict[str, float]):
         if len(self) > 4 * len(cells) > 0 and "_" not in joined[len(cells[0]) :]:
             with suppress(ValueError):  # The quick way through numbers that are all different.
                 rest = joined.replace(",", ".").split("\0")[1:] if "," in joined else cells[1:]
-                values = np.fromiter(
-                    map(float, [x or "-inf" for x in rest] if "" in rest else rest), float
-                )
+                numbers = [cell or "-inf" for cell in rest] if "" in rest else rest
+                values = np.fromiter(map(float, numbers), float)
                 if np.isfinite(values).sum() == len(rest) - rest.count(""):
                     return np.concatenate([[self[cells[0]]], values])
         return np.fromiter(map(self.__getitem__, cells), float, len(cells))
@@ -77,7 +76,7 @@ def entry_rows(rows: Iterable[Row], max_classes: int) -> tuple[list[EntryRow], i
     entries, grid, place = _Entries(), [], -1
     for place, row in enumerate(rows):
         if "".join(row.cells[max_classes + SPARE :]).strip():
-            raise placed(too_many_classes(max_classes), row.line)
+            raise placed(TooManyClasses(max_classes), row.line)
         cells = row.cells[: max_classes + SPARE]
         joined = "\0".join(cells)
         if joined.count("\0") >= max(len(cells), 1):
@@ -87,9 +86,6 @@ def entry_rows(rows: Iterable[Row], max_classes: int) -> tuple[list[EntryRow], i
             start, end = int(used[0]), int(used[-1]) + 1
             grid.append(EntryRow(row.line, values, joined, start, end, place, row.spaced))
         if len(grid) > max_classes + SPARE:
-            raise LineError(
-                row.line,
-                f"a matrix can have at most {max_classes:,} rows, one for each class. If this is "
-                "an edge list, head two of its columns “source” and “target”.",
-            )
+            cause = f"a matrix has at most {max_classes:,} rows. Head edges “source” and “target”."
+            raise LineError(row.line, cause, is_past_limit=True)
     return grid, place + 1

@@ -29,11 +29,11 @@ _INDEXED = re.compile(r",0,1(?:,2)?|,[VX]1,[VX]2(?:,[VX]3)?")
 
 
 class Columns(NamedTuple):
-    """Those of an edge's ends, or of a class and its size."""
+    """Those of an edge's ends and weight, or of a class, its neighbours and its size."""
 
     first: int
-    second: int
-    weight: int | None = None
+    second: int | None
+    amount: int | None = None
     kind: int | None = None  # Gephi's "Directed" or "Undirected".
     are_classes: bool = False
 
@@ -54,13 +54,14 @@ def find_header(head: list[Row]) -> tuple[int, Columns] | None:
             if not is_matrix and len({*keys} - {""}) < 4:
                 return i, columns
             continue
-        first, fits = (
-            keys[columns.first],
-            not (row.spaced and below) or len(keys) <= len(below[-1]) + 1,
-        )
+        first, widest = keys[columns.first], len(below[-1]) + 1 if row.spaced and below else 100
         # "node1 node2" is an edge among others of its kind.
         is_edge = _PAIRED.fullmatch(first) and (not below or first[:-1] in {x[:-1] for x in used})
-        if fits and not is_edge and used.isdisjoint((first, keys[columns.second])):
+        if (
+            len(keys) <= widest
+            and not is_edge
+            and used.isdisjoint((first, keys[columns.second or 0]))
+        ):
             return i, columns
     return None
 
@@ -83,4 +84,7 @@ def columns_of(cells: list[str]) -> Columns | None:
     size_words = SIZE_WORDS if len([*filter(None, keys)]) == 2 else SIZE_WORDS - {"x", "n"}
     names = [keys.index(word) for word in _NAMES if word in keys]
     sizes = [i for i, key in enumerate(keys) if key in size_words]
-    return Columns(names[0], sizes[0], are_classes=True) if names and sizes else None
+    lists = [i for i, key in enumerate(keys) if re.match("neighbou?r|adjacen(?:t|cylist)", key)]
+    if not (names and (sizes or lists)):
+        return None
+    return Columns(names[0], min(lists, default=None), min(sizes, default=None), are_classes=True)

@@ -13,7 +13,6 @@ from spartite.formats.numbers import size_from
 from spartite.formats.tables.entries import BLANK, MARKS, TICKS, EntryRow, entry_rows
 from spartite.formats.tables.matrix_layout import Layout, find_layout
 from spartite.formats.tables.rows import Row
-from spartite.formats.words import checked_name
 from spartite.instance import check_class_count, quoted
 
 _ELLIPSIS = re.compile(r"\0 *+(?:\.\.\.|[…⋯⋮⋱]) *+\0")
@@ -95,34 +94,31 @@ def _may_be_title(row: EntryRow, width: int, labels: set[str]) -> bool:
 
 
 def _matrix(layout: Layout, max_classes: int) -> Matrix:
-    draft, body, seen = layout.draft, layout.body, set()
+    draft, body = layout.draft, layout.body
     check_class_count(len(body), max_classes)
-    for name, row in zip(draft.names, body, strict=True):
-        with at_line(row.line):
-            if checked_name(name) in seen:
-                raise InputError(f"Two classes are named {quoted(name)}.")
-        seen.add(name)
     entries = _entries(layout)
     _set_sizes(layout)
     if layout.names_differ and not _is_undirected(entries):
         # Most likely the two sides of a bipartite graph, which would be misread.
         raise LineError(body[0].line, "the rows and the columns name different classes.")
     draft.set_matrix(entries)
-    is_likely = 0 <= entries.min() <= entries.max() <= 1 or (
-        len(body) > 2 and _is_undirected(entries)
+    is_bits, is_named = (
+        0 <= entries.min() <= entries.max() <= 1,
+        bool(layout.labels and layout.header),
     )
+    is_likely = is_bits or (len(body) > 2 and _is_undirected(entries))
     # Ticks such as x and y, with no names above them, may be names themselves.
-    has_letters = any(
-        re.search(r"[^\W\d]", row.cell(c)) and np.isnan(row.values[c])
-        for row in body[:4]
+    marks = [
+        r.cell(c)
+        for r in body[:4]
         for c in layout.columns[:2]
-        if c < row.end
+        if np.isnan(r.values[c : c + 1]).any()
+    ]
+    convincing = is_named or (is_likely and bool(layout.header or not any(map(str.isalpha, marks))))
+    is_plain = (is_bits and not marks) or (not layout.labels and np.array_equal(entries, entries.T))
+    draft.is_certain = (is_named and not layout.names_differ) or (
+        is_plain and not draft.count("unused")
     )
-    is_named = bool(layout.labels and layout.header)
-    draft.is_certain = is_named or (
-        not (layout.labels or draft.count("unused")) and np.array_equal(entries, entries.T)
-    )
-    convincing = is_named or (is_likely and bool(layout.header or not has_letters))
     return Matrix(draft, bool(layout.labels or layout.header), convincing)
 
 
@@ -131,14 +127,9 @@ def _is_undirected(entries: NDArray[np.float64]) -> bool:
 
 
 def _entries(layout: Layout) -> NDArray[np.float64]:
-    columns = np.array(layout.columns)
-    entries, padded = (
-        np.zeros((len(columns),) * 2),
-        np.zeros(max(len(r.values) for r in layout.body)),
-    )
+    columns, entries = np.array(layout.columns), np.zeros((len(layout.body),) * 2)
     for row, entry in zip(layout.body, entries, strict=True):
-        padded[: len(row.values)], padded[len(row.values) :] = row.values, 0
-        entry[:] = padded[columns]
+        entry[:] = np.append(row.values, 0)[np.minimum(columns, len(row.values))]
         cells = row.cells() if np.isnan(entry).any() else []
         for j in np.flatnonzero(np.isnan(entry)):
             if (mark := cells[columns[j]].lower()) not in MARKS:
@@ -160,20 +151,16 @@ def _set_sizes(layout: Layout) -> None:
         has_label = np.isnan(row.values[row.start]) and not layout.labels
         shift = row.start + 1 - min(layout.columns) if has_label else 0
         cells = [(row.line, row.cell(column + shift)) for column in layout.columns]
-    marks = (re.search(r"(?:^|\0) *-?0([.,])\d", row.joined) for row in layout.body)
-    mark = None if all(cell.isdigit() for _, cell in cells) else next(filter(None, marks), None)
+    shown = re.search(r"\0 *-?0([.,])\d", "".join(f"\0{r.joined[:500]}" for r in layout.body))
     for i, (line, cell) in enumerate(cells):
         with at_line(line):
-            layout.draft.sizes[i] = size_from(
-                cell, layout.draft.names[i], mark[1] if mark else None
-            )
+            layout.draft.sizes[i] = size_from(cell, layout.draft.names[i], shown and shown[1])
 
 
 def _whole_sheet(grid: list[EntryRow], row_count: int, max_classes: int) -> Draft | None:
     """Where blanks stand for 0 and nothing is named, an empty row or column may be a class."""
-    if len({len(row.values) for row in grid}) > 1 or any(
-        (r.values == 0).any() or np.isnan(r.values).any() for r in grid
-    ):
+    is_even = len({len(row.values) for row in grid}) == 1
+    if not is_even or any(((row.values == 0) | np.isnan(row.values)).any() for row in grid):
         return None
     count = max(grid[-1].place + 1, *(row.end for row in grid))
     count = row_count if len(grid[0].values) == row_count else count

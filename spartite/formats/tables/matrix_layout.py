@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from spartite.formats.draft import Draft, LineError, numbered_names
+from spartite.errors import InputError
+from spartite.formats.draft import Draft, LineError, at_line, numbered_names
 from spartite.formats.reading import listing
 from spartite.formats.tables.entries import MARKS, EntryRow
-from spartite.formats.words import SIZE_WORDS, TOTAL_WORDS, keyword
+from spartite.formats.words import SIZE_WORDS, TOTAL_WORDS, checked_name, keyword
 from spartite.instance import quoted
 from spartite.plurals import counted
 
@@ -46,20 +47,26 @@ def find_layout(rows: list[EntryRow], draft: Draft) -> Layout:
         if len(set(last) & set(header)) == len(body):
             labels, _ = last, headings.popitem()
     layout.labels = labels
+    _check_names(labels, body)
     _place_columns(layout, headings, rows[0].line)
-    draft.names = (
-        labels or [headings[c] for c in layout.columns if header] or numbered_names(len(body))
-    )
+    _check_names(tops := [headings[c] for c in layout.columns if header and not labels], body)
+    draft.names = labels or tops or numbered_names(len(body))
     return layout
+
+
+def _check_names(names: list[str], body: list[EntryRow]) -> None:
+    for i, (name, row) in enumerate(zip(names, body, strict=False)):
+        with at_line(row.line):
+            if names.index(checked_name(name)) < i:
+                raise InputError(f"Two classes are named {quoted(name)}.")
 
 
 def _is_header(rows: list[EntryRow], left: int) -> bool:
     top, numbers = rows[0], rows[0].number_count()
-    if (
-        len(rows) == 1
-        or top.word_count(left + 1) > numbers
-        or (top.word_count() and top.start and not numbers)
-    ):
+    is_words = top.word_count(left + 1) > numbers or (
+        top.word_count() and top.start and not numbers
+    )
+    if is_words or len(rows) == 1:
         return len(rows) > 1
     cells, below = top.cells()[top.start : top.end], [row.cell(left) for row in rows[1:4]]
     if not numbers and len(set(cells)) == len(cells) > 1 and "" not in cells:
@@ -70,14 +77,11 @@ def _is_header(rows: list[EntryRow], left: int) -> bool:
     repeats = _is_counting(names[1:]) and names[1:4] == below and len(names) > 3
     if len(set(names)) < len(names) or "" in names:
         return repeats
-    if (top.start > left or len(top.values) < len(rows[1].values)) and names[:3] == below[
-        : len(names)
-    ]:
+    has_no_corner = top.start > left or len(top.values) < len(rows[1].values)
+    if has_no_corner and names[:3] == below[: len(names)]:
         return len(names) > 1 or len(names) < len(cells)
     if names[1:4] == below[: len(names) - 1] and np.isnan(top.values[left]):
-        return len(names) == len(rows) and not (
-            repeats is False and cells[0].lower() in MARKS and not cells[0].isalpha()
-        )
+        return len(names) == len(rows) and (repeats or cells[0].isalpha() or cells[0] not in MARKS)
     if repeats:
         return all(np.nanmax(row.values[1 : len(names)], initial=0) <= 1 for row in rows[1:])
     return _is_counting(names) and len(rows) == len(names) + 1
@@ -116,18 +120,12 @@ def _set_rows_aside(layout: Layout, left: int, has_labels: bool) -> None:
         if is_last and keyword(label) in SIZE_WORDS and numbers == len(layout.body):
             layout.size_row = row
         elif (is_last and keyword(label) in TOTAL_WORDS) or (is_remark and (layout.body or header)):
-            layout.draft.note(
-                f"was skipped as a remark: {quoted(row.shown())}.", "unused", row.line
-            )
+            layout.draft.skip(row.line, row.shown(), "a remark", "unused")
         else:
             layout.body.append(row)
     # A square of probabilities may have one row of larger numbers under it.
-    count = len(layout.body) - 1
-    if (
-        count > 2
-        and not (has_labels or layout.size_row)
-        and {row.number_count() for row in layout.body} == {count}
-    ):
+    is_square = {row.number_count() for row in layout.body} == {len(layout.body) - 1}
+    if is_square and len(layout.body) > 3 and not (has_labels or layout.size_row):
         *square, last = (row.values[np.isfinite(row.values)] for row in layout.body)
         if np.median(last) > 1 and np.max(square) <= 1:
             layout.size_row = layout.body.pop()
@@ -145,10 +143,11 @@ def _right_edge(body: list[EntryRow], first: int, header_end: int) -> int:
     right = max(header_end, usual if usual > 0 else max(row.end for row in body))
     for row in body:
         if row.end > right or len(row.values) < right:
-            found = counted(
-                max((row.end if row.end > right else len(row.values)) - first, 0), "entry"
+            found = max((row.end if row.end > right else len(row.values)) - first, 0)
+            entries = counted(found, "entry")
+            raise LineError(
+                row.line, f"this row has {entries}, where {right - first:,} are needed."
             )
-            raise LineError(row.line, f"this row has {found}, where {right - first:,} are needed.")
     return right
 
 
@@ -157,20 +156,15 @@ def _place_columns(layout: Layout, headings: dict[int, str], line: int) -> None:
     by_name = {name: column for column, name in reversed(headings.items()) if name}
     by_key = {keyword(name): column for name, column in reversed(by_name.items())}
     matched = [by_name.get(label, by_key.get(keyword(label) or label)) for label in labels]
-    if len(set(labels)) < height == len(labels):
-        twice = next(i for i, label in enumerate(labels) if label in labels[:i])
-        raise LineError(layout.body[twice].line, f"two classes are named {quoted(labels[twice])}.")
     spare = sorted(headings.keys() - matched, reverse=True)
     excess = len(spare) - (matched.count(None) if labels else height)
     for column in spare if layout.header else (spare[:1] + spare[-1:])[: 2 if excess == 1 else 0]:
         if 0 < excess <= max(height - 1, 2) and _set_column_aside(layout, column, headings[column]):
             excess, _ = excess - 1, headings.pop(column)
     if excess:
-        raise LineError(
-            layout.body[min(height + excess, height - 1)].line,
-            f"a matrix must be square, but this one has {counted(height, 'row')} and "
-            f"{counted(height + excess, 'column')}.",
-        )
+        shape = f"{counted(height, 'row')} and {counted(height + excess, 'column')}"
+        line = layout.body[min(height + excess, height - 1)].line
+        raise LineError(line, f"a matrix must be square, but this one has {shape}.")
     found = [column for column in matched if column is not None]
     layout.columns = found if len(found) == height else [*headings]
     strays = [label for label, column in zip(labels, matched, strict=True) if column is None]
@@ -178,33 +172,26 @@ def _place_columns(layout: Layout, headings: dict[int, str], line: int) -> None:
         if any(a not in (None, b) for a, b in zip(matched, layout.columns, strict=False)):
             raise LineError(line, f"no column is headed {listing(strays)}, as a row is.")
         layout.names_differ = True
-        layout.draft.note(
-            f"No column is headed {listing(strays)}, so they went in the rows' order."
-        )
+        layout.draft.note(f"No column is headed {listing(strays)}, so the rows' order was kept.")
 
 
 def _set_column_aside(layout: Layout, column: int, heading: str) -> bool:
     key, values = keyword(heading), [row.values[column] for row in layout.body if column < row.end]
     is_free = layout.size_column is None and (bool(layout.header) or layout.size_row is None)
-    is_words = not np.isfinite(values).any() and bool(layout.header)
+    is_words = layout.header and not np.isfinite(values).any()
+    cells = {row.cell(column).lower() for row in layout.body} if is_words else set()
+    # A spare column of only 0 and 1 more likely means that a row has been lost.
+    is_spare = any(v > 1 for v in values) and (
+        layout.labels or not heading or column >= len(layout.body)
+    )
     if is_free and (key in SIZE_WORDS or key.startswith(("size", "classsize"))):
         layout.size_column = column
-    elif key in TOTAL_WORDS or (
-        is_words
-        and (not heading or {row.cell(column).lower() for row in layout.body} - MARKS - {""})
-    ):
+    elif key in TOTAL_WORDS or (is_words and (not heading or cells - MARKS - {""})):
         if heading:
             layout.draft.note(f"The column {quoted(heading)} was skipped.")
-    # A spare column of only 0 and 1 more likely means that a row has been lost.
-    elif (
-        is_free
-        and any(v > 1 for v in values)
-        and (layout.labels or not heading or column >= len(layout.body))
-    ):
-        layout.size_column = column
-        layout.draft.note(
-            f"Column {quoted(heading) if heading else column + 1} was read as the sizes."
-        )
+    elif is_free and is_spare:
+        layout.size_column, shown = column, quoted(heading) if heading else column + 1
+        layout.draft.note(f"Column {shown} was read as the sizes.")
     else:
         return False
     return True

@@ -19,13 +19,13 @@ QUOTED = re.compile(
     r"""(?:"(?>(?:[^"]|""){0,900})"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
 )
 _COMMENT_STARTS = ("#", "%", "//")
-_NEEDS_CLEANING = re.compile(r"[^ \t,;.0-9A-Za-z]")
+_NEEDS_CLEANING = re.compile(r"[^\n \t,;.0-9A-Za-z]")
 _QUOTE = re.compile("[\"'“„‘]")
 _RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_EDGE_DATA = re.compile(r"(?<![:=] )(?<![:=])\{(?:\}|'\w+':.*\})\s*$")
-_BITS = re.compile(r"\s*+[01]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
-_FENCED_ROW = re.compile(r".\s*+([-\d.]++\s[-\d.\s]++)[|)⎤⎥⎦⎞⎟⎠│]\s*+")  # "⎢1 0 1⎥"
+_EDGE_DATA = re.compile(r"(?<=[^\s:=][\s,;])\{(?:_+:.*)?\}\s*$")  # networkx ends each edge so.
+_BITS = re.compile(r"\s*+[01*]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
+_FENCED_ROW = re.compile(r".\s*+([-\d.*∗⋆]++\s[-\d.*∗⋆\s]++)[|)⎤⎥⎦⎞⎟⎠│]\s*+")  # "⎢1 0 1⎥"
 _WIDE_SPACE = re.compile(r"\s{2,}")
 _NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
 _OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?>(?:[^"]|"")*)$')
@@ -42,32 +42,31 @@ class Row(NamedTuple):
 
 def text_rows(text: str, takes: Callable[[int, str], bool]) -> Iterator[Row]:
     """`takes` may take a line that is no part of the table, such as `a: 3`, and says if it did."""
-    lines = (
-        (line, content)
-        for line, content in content_lines(text)
-        if not ((":" in content or "=" in content or "izes" in content) and takes(line, content))
-    )
+    lines = content_lines(text)
+    if re.search("[:=]|izes", text):
+        lines = ((n, x) for n, x in lines if not (re.search("[:=]|izes", x) and takes(n, x)))
     head = list(islice(lines, _SAMPLE_LINES))
     hint = _SEPARATOR_HINT.fullmatch(head[0][1].strip(" ")) if head else None
     sample = [content for _, content in head]
     separator = hint[1] if hint else _separator(sample)
     is_packed = len(sample) > 2 and all(_BITS.fullmatch(line) for line in sample)
     split = (lambda line: list(line.strip())) if is_packed else _splitter(separator)
-    if separator == "," and all(line.rstrip().endswith(";") for line in sample[:-1] or sample):
-        split = _without_semicolon(split)
+    if separator == " " and not (is_packed or _QUOTE.search(text) or ";" in text):
+        split = str.split
+    is_matlab = separator == "," and all(x.rstrip().endswith(";") for x in sample[:-1] or sample)
     spaced = separator in (" ", "  ")
     for line, content in chain(head[1:] if hint else head, lines):
         try:
-            yield Row(line, split(content), spaced)
+            yield Row(line, split(content.rstrip("; ") if is_matlab else content), spaced)
         except csv.Error:
             raise LineError(line, "a quoted cell is broken or too long.") from None
 
 
 def content_lines(text: str) -> Iterator[tuple[int, str]]:
-    lines = numbered_lines(text)
-    for line, content in _with_whole_cells(lines) if '"' in text else lines:
-        is_plain = len(content) < 100 and not _NEEDS_CLEANING.search(content)
-        if is_plain or (content := cleaned(line, content)):
+    lines = _with_whole_cells(numbered_lines(text)) if '"' in text else numbered_lines(text)
+    is_plain = not _NEEDS_CLEANING.search(text)
+    for line, content in lines:
+        if (is_plain and len(content) < 100) or (content := cleaned(line, content)):
             yield line, content
 
 
@@ -75,6 +74,8 @@ def cleaned(line_number: int, line: str) -> str:
     """Without typography, comments, rules and frames; empty if nothing else is there."""
     if len(line) > MAX_LINE_LENGTH:
         raise LineError(line_number, "this is too long for a row of a matrix or an edge.")
+    if not _NEEDS_CLEANING.search(line):
+        return line
     if not line.isascii():
         line = outside_quotes(line, lambda part: part.translate(TYPOGRAPHY))
     start = line.lstrip()
@@ -85,7 +86,8 @@ def cleaned(line_number: int, line: str) -> str:
     if "#" in line or "%" in line or "/" in line:
         comment = re.search(r"(?<=\s)(?:#|//)(?=\s|[^\W\d])|(?<=\s)% [^\W\d]", masked(line))
         line = line[: comment.start()].rstrip() if comment else line
-    return _without_edge_data(line) if 0 < line.count("{") < 20 else line
+    data = _EDGE_DATA.search(masked(line), max(len(line) - 500, 0)) if "}" in line else None
+    return line[: data.start()].rstrip(" \t,;") if data else line
 
 
 def _with_whole_cells(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
@@ -123,22 +125,12 @@ def filled(row: Row) -> list[str]:
     return [cell for cell in map(str.strip, row.cells) if cell]
 
 
-def _without_edge_data(line: str) -> str:
-    """networkx ends each line of an edge list with a dictionary."""
-    data = _EDGE_DATA.search(line)
-    if data is None or masked(line)[data.start()] != "{":
-        return line
-    return line[: data.start()].rstrip(" \t,;")
-
-
 def _separator(sample: list[str]) -> str:
     """The mark that most lines hold; titles have no say."""
     lines = [masked(line[:_SAMPLE_WIDTH]) for line in sample]
     spaced_numbers = [line for line in lines if _is_spaced_numbers(line)]
-    if 2 * len(spaced_numbers) > len(lines) and not any(re.search(r"\t\t\d", x) for x in lines):
-        marks = ""
-    else:
-        marks = "\t;|,"
+    is_spaced = 2 * len(spaced_numbers) > len(lines) and not re.search(r"\t\t\d", "\n".join(lines))
+    marks = "" if is_spaced else "\t;|,"
     # A closing semicolon ends a MATLAB row; among several it is a spreadsheet's empty cell.
     lines = [line.rstrip().removesuffix(";") if line.count(";") == 1 else line for line in lines]
     counts = {mark: sum(mark in _inner(line, mark) for line in lines) for mark in marks}
@@ -176,12 +168,8 @@ def _has_aligned_columns(sample: list[str]) -> bool:
         return False
     width, count = Counter(map(len, rows)).most_common(1)[0]
     phrases = [cell for row in rows if len(row) == width for cell in row if " " in cell]
-    return (
-        width > 1
-        and count >= len(rows) - (len(rows) > 2)
-        and bool(phrases)
-        and not any(_NUMERIC.fullmatch(phrase) for phrase in phrases)
-    )
+    is_even = width > 1 and count >= len(rows) - (len(rows) > 2)
+    return is_even and bool(phrases) and not any(map(_NUMERIC.fullmatch, phrases))
 
 
 def _splitter(separator: str) -> Callable[[str], list[str]]:
@@ -212,7 +200,3 @@ def _split_at_spaces(line: str) -> list[str]:
     mask = masked(line)
     words = [line[word.start() : word.end()] for word in re.finditer(r"\S+", mask)]
     return [unquoted(word) if QUOTED.fullmatch(word) else word for word in words]
-
-
-def _without_semicolon(split: Callable[[str], list[str]]) -> Callable[[str], list[str]]:
-    return lambda line: split(line.rstrip().removesuffix(";"))

@@ -20,43 +20,35 @@ from spartite.formats.words import tidy_name
 from spartite.instance import quoted
 
 # What the brackets round a table, or the name that it is given, suggest.
-Hint = Literal["matrix", "edges"] | None
+Hint = Literal["matrix", "edges", "brackets"] | None
 
 _HEAD_ROWS = 24
 _MAX_EDGE_CELLS = 4
-_GLANCE = 12  # Cells enough to tell a row of a matrix.
-_SYMBOL = re.compile(r"[^\W\d_]_?(?:\d{0,4}|[ijk]{2}|\{\w{1,4}\})")
+_SYMBOL = re.compile(r"(?:1-)?[^\W\d_](?:\d{0,4}|[ijk]{2}|_\w{1,4}|_?\{\w{1,4}\})|[^\w…⋯⋮⋱]")
 
 
 def read_table(rows: Iterable[Row], options: Options, hint: Hint = None) -> Draft:
-    limit, rest = options.max_classes, iter(rows)
+    limit, chosen, rest = options.max_classes, options.format, iter(rows)
     start = _take(rest, _HEAD_ROWS)
-    head = [row for row in start if filled(row)]
-    if not head:
+    if not (head := [*filter(filled, start)]):
         raise InputError("There is no graph here: nothing but comments and empty lines.")
-    if options.format == "neighbours":
+    if chosen == "neighbours":
         return _neighbours(chain(head, rest), limit)
-    if options.format == "edges":
+    if chosen == "edges" or (not chosen and len(head[-1].cells) < 100 and find_header(head)):
         return read_edges(head, rest, limit)
-    is_matrix = options.format == "matrix"
-    if not is_matrix and len(head[-1].cells) < 100 and find_header(head):
-        return read_edges(head, rest, limit)
-    if len(head) == _HEAD_ROWS and (_may_be_lists(head) or (hint == "matrix" and _symbols(head))):
-        start += _take(rest, limit)
-        head = [row for row in start if filled(row)]
-    if pattern := _as_pattern(head, limit, is_matrix or hint == "matrix"):
+    if _may_be_lists(head) or (hint == "matrix" and _symbols(head)):  # Only the whole can tell.
+        head = [*filter(filled, start := start + _take(rest, limit))]
+    if hint != "edges" and (pattern := _as_pattern(head, limit, "matrix" in (chosen, hint))):
         return pattern
-    if not is_matrix and hint is None and _are_lists(head):
+    if not (chosen or hint) and _are_lists(head):
         edges = attempt(read_edges, head, (), limit)
-        return replace(_neighbours(head, limit), other=edges if isinstance(edges, Draft) else None)
-    lower = head[len(head) // 2 :]
+        lists = _neighbours(head, limit)
+        lists.note("Each row was read as a class and then its neighbours.")
+        return replace(lists, other=edges if isinstance(edges, Draft) else None)
+    lower, is_long = head[len(head) // 2 :], len(head) >= _HEAD_ROWS
     width = max(map(_extent, lower))
-    is_long = len(head) >= _HEAD_ROWS
-    if (
-        is_matrix
-        or (width > _MAX_EDGE_CELLS and _has_entries(lower))
-        or (is_long and width > 2 and _only_bits(head))
-    ):
+    is_wide = width > _MAX_EDGE_CELLS and _has_entries(lower)
+    if chosen or is_wide or (is_long and width > 2 and _only_bits(head)):
         return read_matrix(chain(start, rest), limit).draft
     if is_long or not _has_entries(head):
         return read_edges(head, rest, limit)
@@ -66,76 +58,76 @@ def read_table(rows: Iterable[Row], options: Options, hint: Hint = None) -> Draf
 def _take(rows: Iterator[Row], count: int) -> list[Row]:
     """So many rows that hold anything, with the empty ones between them."""
     taken: list[Row] = []
-    for row in rows:
-        is_filled = any(map(str.strip, row.cells))
+    while count and (row := next(rows, None)):
+        count -= (is_filled := any(map(str.strip, row.cells)))
         if is_filled or len(taken) < 10_000:
             taken.append(row)
-        if not (count := count - is_filled):
-            break
     return taken
 
 
 def _either(rows: list[Row], head: list[Row], limit: int, hint: Hint) -> Draft:
     edges = attempt(read_edges, head, (), limit)
     is_wide = any(len(filled(row)) > 2 and _has_entries([row]) for row in head)
+    is_square = is_wide and len(head) > 1 and _only_bits(head)  # Or it was meant to be.
     try:
         matrix = read_matrix(rows, limit)
-    except InputError:
-        if isinstance(edges, Draft):
-            if hint == "edges" or len(head) < 2 or not (is_wide and _only_bits(head)):
-                return edges
-        elif not (is_wide and _mostly_entries(head)):
-            raise edges from None
-        raise
+    except InputError as error:
+        if isinstance(edges, Draft) and (hint == "edges" or not is_square):
+            return edges
+        cells = [number(cell) is None for row in head[1:] for cell in filled(row)[1:]]
+        is_numeric = is_wide and 3 * sum(cells) < len(cells)
+        raise error if isinstance(edges, Draft) or is_numeric else edges from None
     if isinstance(edges, InputError):
         if len(head) == 1 == _extent(head[0]) and not _only_bits(head):
             raise edges
         return matrix.draft
-    more_skipped = matrix.draft.count("skipped") - edges.count("skipped")
+    more_skipped = matrix.draft.count("skipped", "unused") - edges.count("skipped", "alone")
     if len(head) == 1 or more_skipped > 1:
         return edges  # One edge; or a matrix only once most of the list is thrown away.
-    if more_skipped > 0 or hint == "edges" or not (matrix.convincing or hint == "matrix"):
-        return replace(edges, other=edges.other or matrix.draft)
+    is_path = edges.names in (["0", "1", "2"], ["1", "2", "3"])  # [[1, 2], [2, 3]] is symmetric.
+    is_likely = hint == "matrix" or (hint == "brackets" and matrix.draft.is_certain and not is_path)
+    is_likely |= matrix.convincing and (hint != "edges" or is_square)
+    if more_skipped > 0 or not is_likely:
+        return replace(
+            edges, other=matrix.draft if matrix.draft.is_certain else edges.other or matrix.draft
+        )
     # Nobody lists pairs of weight 0, or one pair twice, in a weighted list of three lines.
     is_odd = edges.count("zero weight") or len({tuple(row.cells[:2]) for row in head}) < len(head)
-    if is_wide and (is_odd or matrix.named):
-        return matrix.draft
-    return replace(matrix.draft, other=matrix.draft.other or edges)
+    is_sure = is_wide and (is_odd or matrix.named)
+    return replace(matrix.draft, other=matrix.draft.other or (None if is_sure else edges))
 
 
 def _as_pattern(rows: list[Row], limit: int, is_matrix: bool) -> Draft | None:
     """A square with symbols such as p and q. Unless it must be a matrix, they must be mirrored."""
-    names = [cell.strip() for cell in rows[0].cells]
-    names = [""] * (len(names) < len(rows)) + names
-    is_named = names[1:] == [row.cells[0].strip() for row in rows[1:]] and not (
-        names[0]
-        and (is_matrix or (_SYMBOL.fullmatch(names[0]) and not re.fullmatch("[xA-Z]", names[0])))
-    )
-    body = [row._replace(cells=row.cells[1:]) for row in rows[1:]] if is_named else rows
-    if any(len(row.cells) != len(body) for row in body) or not (symbols := _symbols(body)):
+    corner, *names = [""] * (len(rows[0].cells) < len(rows)) + [*map(str.strip, rows[0].cells)]
+    is_entry = corner and (is_matrix or (_SYMBOL.fullmatch(corner) and corner not in "xABMPS"))
+    is_named = not is_entry and names == [row.cells[0].strip() for row in rows[1:]]
+    body = [[cell.strip() for cell in row.cells[is_named:]] for row in rows[is_named:]]
+    if any(len(row) != len(body) for row in body):
         return None
-    square = [[sorted(cell.strip()) for cell in row.cells] for row in body]
-    is_mirrored = square == [list(column) for column in zip(*square, strict=True)]
-    has_zero = any(cell.strip() in GAPS or number(cell) == 0 for row in body for cell in row.cells)
-    if not (is_matrix and names[0]) and not (
-        is_mirrored
-        and all(map(_SYMBOL.fullmatch, symbols))
-        and (is_named or has_zero or len(body) > 2)
+    symbols = _symbols([Row(0, row) for row in body])
+    zeros = [[cell in GAPS or number(cell) == 0 for cell in row] for row in body]
+    has_zero = any(row[0] or row[1] for row in zeros[:-1] + zeros[1:])
+    has_values = any(not cell or number(cell) for row in body for cell in row)
+    shape = zeros if has_zero and not has_values else [[sorted(x) for x in row] for row in body]
+    is_mirrored = shape == [[*column] for column in zip(*shape, strict=True)]
+    is_plain = is_mirrored and all(map(_SYMBOL.fullmatch, symbols))
+    if not symbols or not (
+        (is_matrix and corner and not re.search(r"[^\W\d_]{4}|…", " ".join(symbols)))
+        or (is_plain and (is_named or has_zero or len(body) > 2))
     ):
         return None
-    bits = [
-        row._replace(cells=["1" if c.strip() in symbols else c for c in row.cells]) for row in body
-    ]
-    draft = read_matrix(bits, limit).draft
-    draft.names = names[1:] if is_named and len(names) == len(draft.names) + 1 else draft.names
+    bits = [["1" if cell in symbols else cell for cell in cells] for cells in body]
+    draft = read_matrix(map(Row, (row.line for row in rows[is_named:]), bits), limit).draft
+    draft.names = names if is_named and len(names) == len(draft.names) else draft.names
     draft.note(f"Entries such as {quoted(min(symbols))} were read as edges.")
     return draft
 
 
 def _symbols(rows: list[Row]) -> set[str]:
-    """The cells that hold letters, unless all of them are marks such as x."""
+    """The cells that hold no number, unless all of them are marks such as x."""
     cells = {cell.strip() for row in rows for cell in row.cells}
-    symbols = {cell for cell in cells if any(map(str.isalpha, cell)) and number(cell) is None}
+    symbols = {cell for cell in cells if cell and cell not in "-–—.·⋅∘○□" and number(cell) is None}
     return set() if {symbol.lower() for symbol in symbols} <= MARKS else symbols
 
 
@@ -150,21 +142,15 @@ def _neighbours(rows: Iterable[Row], limit: int) -> Draft:
 
 
 def _may_be_lists(rows: list[Row]) -> bool:
-    lists = [filled(row) for row in rows]
-    is_distinct = len({cells[0] for cells in lists}) == len(lists)
-    return (
-        is_distinct
-        and max(map(len, lists)) > 2
-        and all(len(set(c[1:])) == len(c) - 1 for c in lists)
-    )
+    lists = {name: others for name, *others in map(filled, rows)}
+    is_distinct = len(lists) == len(rows) and all(len({*x}) == len(x) for x in lists.values())
+    return is_distinct and len(rows) > 2 and any(others[1:] for others in lists.values())
 
 
 def _are_lists(rows: list[Row]) -> bool:
     """Each name starts one row, and the rows differ in length or name one another in return."""
-    if len(rows) < 3 or not _may_be_lists(rows):
-        return False
-    lists = {cells[0]: set(cells[1:]) for cells in map(filled, rows)}
-    if not all(others <= lists.keys() for others in lists.values()):
+    lists = {name: {*others} for name, *others in map(filled, rows)}
+    if not (_may_be_lists(rows) and all(others <= lists.keys() for others in lists.values())):
         return False
     is_mutual = all(name in lists[other] for name, others in lists.items() for other in others)
     return is_mutual or len({len(others) for others in lists.values()}) > 1
@@ -177,19 +163,10 @@ def _extent(row: Row) -> int:
 
 def _has_entries(rows: list[Row]) -> bool:
     cells = (cell for row in rows for cell in islice(filled(row), 200))
-    return any(
-        number(cell) is not None or (cell.lower() in TICKS and cell.lower() not in ("y", "t"))
-        for cell in cells
-    )
-
-
-def _mostly_entries(rows: list[Row]) -> bool:
-    cells = [cell for row in rows[1:] for cell in filled(row)[1:]]
-    return 3 * sum(number(cell) is not None for cell in cells) > 2 * len(cells)
+    return any(number(cell) is not None or cell.lower() in TICKS - {"y", "t"} for cell in cells)
 
 
 def _only_bits(rows: list[Row]) -> bool:
     """Nothing but 0 and 1 beside any names: an edge list on two classes is less likely."""
-    values = [number(cell) for row in rows for cell in filled(row)[:_GLANCE]]
-    numbers = [value for value in values if value is not None]
-    return 2 * len(numbers) > len(values) and all(value in (0, 1) for value in numbers)
+    values = [number(cell) for row in rows for cell in filled(row)[:12]]
+    return 2 * values.count(None) < len(values) and {*values} <= {0, 1, None}

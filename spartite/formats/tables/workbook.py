@@ -14,7 +14,7 @@ from typing import Any
 import openpyxl
 
 from spartite.errors import InputError
-from spartite.formats.draft import Draft, LineError, library_errors, placed, too_many_classes
+from spartite.formats.draft import Draft, LineError, TooManyClasses, library_errors, placed
 from spartite.formats.reading import Options
 from spartite.formats.tables.entries import SPARE
 from spartite.formats.tables.headings import columns_of
@@ -31,8 +31,7 @@ _MAX_ROWS = 1_048_576  # Excel's own limit.
 
 def read_workbook(data: bytes, options: Options) -> Draft:
     with library_errors("workbook"), warnings.catch_warnings(action="ignore"):
-        _check_archive(data, options.max_bytes)
-        book = _Book(data, options.max_classes)
+        book = _Book(data, options)
         if joined := _classes_and_edges(book, options):
             return joined
         drafts, errors = [], []
@@ -40,14 +39,7 @@ def read_workbook(data: bytes, options: Options) -> Draft:
             try:
                 drafts.append((title, read_table(book.rows(title), options)))
             except InputError as error:
-                errors.append(
-                    (
-                        title,
-                        f"row {error.line}: {error.cause}"
-                        if isinstance(error, LineError)
-                        else str(error),
-                    )
-                )
+                errors.append((title, re.sub("^Line ", "row ", str(error))))
             if len(drafts) == 2:
                 break
     if not drafts:
@@ -64,37 +56,29 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     return first
 
 
-def _check_archive(data: bytes, limit: int) -> None:
-    """`zipfile` never unpacks more than a member's stated length, so those can be trusted."""
-    members = zipfile.ZipFile(io.BytesIO(data)).infolist()
-    if not any(member.filename.startswith("xl/workbook") for member in members):
-        raise InputError("This is an archive or a document, not an .xlsx workbook.")
-    if sum(member.file_size for member in members) > limit:
-        raise InputError(f"The workbook unpacks to more than {limit / 1e6:g} MB, the limit.")
-
-
 class _Book:
-    def __init__(self, data: bytes, max_classes: int) -> None:
-        self._data, self._max_classes, self._widest = data, max_classes, max_classes + SPARE
+    def __init__(self, data: bytes, options: Options) -> None:
+        archive, limit = zipfile.ZipFile(io.BytesIO(data)), options.max_bytes
+        if "xl/workbook.xml" not in archive.namelist():
+            raise InputError("This is an archive or a document, not an .xlsx workbook.")
+        if sum(member.file_size for member in archive.infolist()) > limit:  # zipfile holds to it.
+            raise InputError(f"The workbook unpacks to more than {limit / 1e6:g} MB, the limit.")
+        self._data, self._max_classes = data, options.max_classes
+        self._is_stale = _RECALCULATE.search(archive.read("xl/workbook.xml"))
         self._formulas = self._load(values_only=False)
-        self._is_stale = bool(
-            _RECALCULATE.search(zipfile.ZipFile(io.BytesIO(data)).read("xl/workbook.xml"))
-        )
-        sheets = [sheet for sheet in self._formulas.worksheets if sheet.sheet_state == "visible"]
-        self.titles = [
-            s.title for s in sheets[:_MAX_SHEETS] if next(self.filled_rows(s.title), None)
-        ]
+        titles = [s.title for s in self._formulas.worksheets if s.sheet_state == "visible"]
+        self.titles = [title for title in titles[:_MAX_SHEETS] if self.first_row(title)]
 
     def _load(self, values_only: bool) -> Any:
         return openpyxl.load_workbook(io.BytesIO(self._data), True, False, values_only, False)
 
-    def filled_rows(self, title: str) -> Iterator[Row]:
-        return (row for row in self._stored_rows(title) if row.cells)
+    def first_row(self, title: str) -> list[str]:
+        return next((row.cells for row in self._stored_rows(title) if row.cells), [])
 
     def rows(self, title: str) -> Iterator[Row]:
         """As wide as one another, as on the screen. Beyond a matrix's rows, that cannot matter."""
         stored = self._stored_rows(title)
-        top = list(islice(stored, self._widest))
+        top = list(islice(stored, self._max_classes + SPARE))
         width = max((len(row.cells) for row in top), default=0)
         yield from (Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in top)
         yield from stored
@@ -107,9 +91,8 @@ class _Book:
             if cell_count > _MAX_CELLS:
                 raise LineError(number, f"a sheet can span at most {_MAX_CELLS:,} cells.")
             if results is None and any(map(_is_formula, values)):
-                results = islice(
-                    _values(self._load(values_only=True)[title], False), number - 1, None
-                )
+                sheet = self._load(values_only=True)[title]
+                results = islice(_values(sheet, values_only=False), number - 1, None)
             shown = values
             if results is not None:
                 saved = next(results)
@@ -123,8 +106,8 @@ class _Book:
             cells = [_text(value) for value in shown]
             while cells and not cells[-1]:
                 cells.pop()
-            if len(cells) > self._widest:
-                raise placed(too_many_classes(self._max_classes), number)
+            if len(cells) > self._max_classes + SPARE:
+                raise placed(TooManyClasses(self._max_classes), number)
             yield Row(number, cells)
         # Programs that cannot calculate save 0 for each formula, and ask the next one to do it.
         if are_zero == {True} and self._is_stale:
@@ -150,7 +133,7 @@ def _text(value: object) -> str:
 
 def _classes_and_edges(book: _Book, options: Options) -> Draft | None:
     """A sheet of classes with their sizes, and a sheet of edges."""
-    headers = {title: columns_of(next(book.filled_rows(title)).cells) for title in book.titles}
+    headers = {title: columns_of(book.first_row(title)) for title in book.titles}
     edges = [title for title in headers if (c := headers[title]) and not c.are_classes]
     classes = [title for title in headers if headers[title] and title not in edges]
     if len(edges) != 1 or len(classes) != 1:

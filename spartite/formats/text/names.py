@@ -1,0 +1,165 @@
+"""A space or a hyphen may lie within one name or between two, and the rest of the text shows which:
+"b c" is two names where b and c are classes, and "Saint-Denis" is one where it ends an edge."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from spartite.errors import InputError
+from spartite.formats.tables.rows import QUOTED, unquoted
+from spartite.formats.text.tokens import DASH, Token
+from spartite.formats.words import is_short, tidy_name
+from spartite.instance import quoted
+
+# Words that label a list where a colon or an equals sign follows, unless they are classes.
+_LETTER_LABEL = re.compile(
+    r"(?:(?i:let|and|with|where) )?(?:(?P<V>V|[Ii]solated)|(?P<E>E|[Ee]dge)"
+    r"|(?P<L>(?i:(?:self.)?loop))|(?P<X>[xn]|[Ss]ize))(?:\(\w\)|_[A-Z])?"
+)
+_NEIGHBOURS_OF = re.compile(r"(?:N|Γ|[Aa]dj|[Nn]eighbou?rs)(?: ?[(\[]|(?<=rs) of )(.+?)[)\]]?")
+_CONJUNCTIONS = ("and", "und", "et", "&", "/", "+")
+_NO_NAME = re.compile(r'…|\.\.|\w[<>]\w|^[\\"“]|["”]$|^[!-/?@^-`]+$|^etc$|^$')
+_ODD = re.compile(
+    rf"{DASH}|[(\[\\]|^[!-/?@]|[!?*]$|(?i:\b(?:and|or|to|is|has|not|(?:it)?self|loops?|edges)\b)"
+)
+
+
+class Vocabulary:
+    """The phrases of a text, by the places in which they stand."""
+
+    def __init__(self, lines: Iterable[list[Token]], doubtful: dict[str, None]) -> None:
+        self.joined: set[str] = set()
+        self.sized: set[str] = set()
+        self._doubtful = doubtful
+        self._phrases: Counter[str] = Counter()
+        self._before_more: set[str] = set()  # Their full stops end no sentence.
+        amounts = []
+        for tokens in lines:
+            amounts += [token.text for token in tokens if token.kind == "#"]
+            shape = f" {''.join(token.kind for token in tokens)} "
+            for found in re.finditer("p", shape):
+                text, i = tokens[found.start() - 1].text, found.start()
+                self._phrases[text] += 1
+                if "-" in shape[i - 1 : i + 2]:
+                    self.joined |= {text, text.removesuffix(".")}
+                elif shape.startswith(":#", i + 1):
+                    self.sized.add(text)
+                if shape[i + 1] in "-:,":
+                    self._before_more.add(text)
+        self.uses = Counter(re.findall(r"\w+", " ".join([*self._phrases.elements(), *amounts])))
+        parts = (part for phrase in self._phrases for part in re.split(DASH, phrase))
+        self._classes = {part.removesuffix(".") for part in parts} | {*self._phrases}
+        self._is_terse = any(map(is_short, self.joined))
+
+    def is_name(self, phrase: str) -> bool:
+        return phrase in self.joined or phrase in self.sized
+
+    def recurs(self, name: str) -> bool:
+        return self.uses[name] > 1 or self._phrases[name] > 1
+
+    def resolved(self, tokens: list[Token]) -> Iterator[Token]:
+        """With each phrase made a label, or names and what parts them."""
+        shape = "".join(token.kind for token in tokens)
+        for i, token in enumerate(tokens):
+            after = shape[i + 1 : i + 200]
+            if token.kind != "p":
+                yield token
+            elif QUOTED.fullmatch(token.text):
+                yield Token("n", token.text, (unquoted(token.text),))
+            elif after[:1] == ":" and (kind := self._label(token.text, tokens[i + 1 :][:9], after)):
+                yield Token(kind, token.text)
+            elif after[:1] == ":" and (of := _NEIGHBOURS_OF.fullmatch(token.text)):
+                yield Token("N", token.text, (tidy_name(of[1]),))
+            else:
+                is_last = after[:1] not in ("-", ":", ",")
+                yield from self._split(self._without_stop(token.text) if is_last else token.text)
+
+    def _label(self, phrase: str, rest: list[Token], shape: str) -> str | None:
+        """`E = {(a, b)}` lists edges, but `E: 3` is a size, and `E: A, D` may list neighbours."""
+        if (found := _LETTER_LABEL.fullmatch(phrase)) is None:
+            return None
+        kind, words = found.lastgroup, " ".join(token.text for token in rest)
+        word, is_amount = phrase.split()[-1], re.match(r":#(?!,?p(?![-:]))", shape)
+        if kind == "X":
+            return (
+                kind if not is_amount and re.match(r"\W+\d+(?: [, ]*\d| [)\]}])", words) else None
+            )
+        if kind == "E" and re.match(
+            rf"= \{{ \w\w |\W+\w+ ?(?:{DASH}|[<→↔])|(?:.*?[(\[{{]){{2}}", words
+        ):
+            return kind
+        is_list = len(word) > 1 or "=" in rest[0].text or (self.uses["V"] and self.uses["E"])
+        return (
+            kind if is_list and not self.recurs(word) and (kind == "L" or not is_amount) else None
+        )
+
+    def _without_stop(self, phrase: str) -> str:
+        """`c - a.` ends a sentence, but `a - Acme Inc.` and `a - D.C.` end in a name."""
+        last = re.split(DASH, bare := phrase.removesuffix("."))[-1]
+        word = last.rpartition(" ")[2]
+        is_abbreviated = "." in word or (" " in last and not self._is_class(word))
+        is_name = phrase in self._before_more or (is_abbreviated and last not in self._phrases)
+        return phrase if is_name else bare
+
+    def _is_class(self, word: str) -> bool:
+        return is_short(word) or word in self._classes
+
+    def _split(self, phrase: str) -> Iterator[Token]:
+        if not self._holds_edges(phrase):
+            yield from self._words(phrase)
+            return
+        words = phrase.split()  # `a-b c-d` is two chains, but `Lima-New York-Oslo` may be one.
+        is_several = all(re.search(DASH, word) or word in _CONJUNCTIONS for word in words)
+        is_several &= not any(" " in x and x in self._phrases for x in re.split(DASH, phrase))
+        for chain in words if is_several else [phrase]:
+            for i, part in enumerate(re.split(f"({DASH})", chain)):
+                yield from [Token("-", part)] if i % 2 else self._words(part)
+
+    def _holds_edges(self, phrase: str) -> bool:
+        """`a-b` is an edge, but `Saint-Denis` is a name where it is joined or given a size."""
+        parts = re.split(rf"{DASH}| ", phrase)
+        is_joined, is_sized = phrase in self.joined, phrase in self.sized
+        if not re.search(f".{DASH}", phrase) or (is_joined and is_sized):
+            return False
+        if not (is_joined or is_sized) or (not self.joined and all(map(is_short, parts))):
+            return True
+        return all(x in self._phrases or (is_short(x) and not x.isdigit()) for x in parts)
+
+    def _words(self, phrase: str) -> Iterator[Token]:
+        if is_short(phrase) and phrase[0] != "K":
+            yield Token("n", phrase, (phrase,))
+            return
+        words = phrase.split()
+        names = [word for word in words if word not in _CONJUNCTIONS]
+        is_apart = all(map(self._is_class, names)) or names == names[:1] * 2
+        if phrase in self.joined:  # `b c` and `R & D` are names only among other long ones.
+            is_apart &= self._is_terse or self._classes.issuperset(names) or len({*names}) == 1
+        else:
+            is_apart |= any(name in self._classes and not is_short(name) for name in names)
+        if is_apart and words and phrase not in self.sized:
+            yield from (self._name(word) if word in names else Token(",", word) for word in words)
+        else:
+            yield self._name(phrase)
+
+    def _name(self, written: str) -> Token:
+        """`Paris (FR)`, `f(x)` and `u[0]` are names, but `b (twice)` says something else."""
+        name, words = tidy_name(written), written.split()
+        stem, _, aside = written.removesuffix(")").partition("(")
+        is_plain = not is_short(stem.strip()) if stem.endswith(" ") else is_short(aside)
+        is_remark = aside and (stem.strip() in self._classes or not is_plain)
+        if written not in self.sized and (is_remark or _NO_NAME.search(written)):
+            raise InputError(
+                f"{quoted(name)} is not one name. Write an edge as “a - b” and a size as “a: 3”, "
+                "and quote a name that holds punctuation."
+            )
+        is_proper = (
+            written.istitle()
+            and all(x[0].isalnum() for x in words)
+            and self._classes.isdisjoint(words)
+        )
+        is_graph = re.fullmatch(r"K_?\d+", written)  # As in “K4 - e”.
+        is_strange = (is_graph or (words[1:] and not is_proper)) and not self.recurs(written)
+        is_declared = written in self.sized and self.recurs(written)
+        if is_strange or (_ODD.search(written) and not is_declared):
+            self._doubtful[name] = None
+        return Token("n", written, (name,))
