@@ -149,7 +149,7 @@ def test_the_search_on_a_sparse_skeleton_needs_few_rounds(monkeypatch):
     monkeypatch.setattr(digits, "maximise", asked)
     chance = random.Random(20)
     sizes = [chance.randint(3, 9) for _ in range(60)]
-    spartite.solve(connected_skeleton(60, seed=20), sizes, goal="longest")
+    spartite.solve(connected_skeleton(60, seed=20), sizes, time_limit=120, goal="longest")
     assert 1 <= asked.call_count <= 10
 
 
@@ -173,16 +173,25 @@ def test_nothing_rests_on_what_presolve_says(monkeypatch, lie):
     assert answers(*runs_of(PETERSEN)) == (10, 2, 9)
 
 
-def test_gains_beyond_floating_point_are_told_apart():
-    """Two of the items fit. Leading digits alone would choose the first two."""
+def test_the_searches_never_use_presolve(monkeypatch):
+    asked = mock.Mock(wraps=highs._ask_worker)
+    largest = construct(PETERSEN)
+    monkeypatch.setattr(highs, "_ask_worker", asked)
+    for goal in GOALS:
+        pursue(largest, goal, UNLIMITED)
+    assert {call.args[0]["presolve"] for call in asked.call_args_list} == {False}
+
+
+@pytest.mark.parametrize(("extra", "best"), [(-1, [0, 1, 1, 1]), (1, [1, 0, 0, 0])])
+def test_gains_beyond_floating_point_are_told_apart(extra, best):
+    """One item or three. Leading digits favour the one, and only the last digit decides."""
+    light = 299_999_999_999_999_997
     knapsack = Program()
-    gains = [10**18 + 10**15, 10**18, 10**18 - 1, 10**18 + 10**15 - 1, 10**18 + 10**15 - 2]
-    weights = [3, 2, 2, 3, 2]
-    knapsack.add_row(
-        None, 5, {knapsack.add_variable(0, 1, g): w for g, w in zip(gains, weights, strict=True)}
-    )
+    weights = {knapsack.add_variable(0, 1, 3 * light + extra): 3}
+    weights |= {knapsack.add_variable(0, 1, light): 1 for _ in range(3)}
+    knapsack.add_row(None, 3, weights)
     outcome = digits.maximise_by_digits(knapsack, UNLIMITED)
-    assert outcome == Outcome([1, 0, 0, 0, 1], gains[0] + gains[4], True)
+    assert outcome == Outcome(best, 3 * light + max(extra, 0), True)
 
 
 def test_with_no_time_the_cycles_are_real_and_the_bounds_hold_the_truth():
