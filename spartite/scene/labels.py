@@ -124,7 +124,7 @@ class Placer:
 
     def along(self, curve: Cubic, extent: Point, size: float, at: float = 0.5) -> Spot | None:
         """A spot on an edge near the parameter `at`, or beyond the tip of a loop."""
-        if curve[0] == curve[3]:
+        if curve[0] == curve[3] != curve[1]:
             tip = point_on(curve, 0.5)
             outward = (tip - curve[0]) / abs(tip - curve[0])
             directions = outward * np.exp(1j * np.array([0, 0.4, -0.4, 0.8, -0.8]))

@@ -124,6 +124,37 @@ def test_with_two_cycles_no_visit_or_edge_is_named_twice():
     assert {"τ(0)", "τ′(0)", "e₁", "e′₁"} <= set(texts)
 
 
+def test_a_box_follows_a_dragged_vertex_and_stays_in_the_panel():
+    rng = random.Random(5)
+    lace = Instance(("a", "b", "c"), (1, 4, 3), ((0, 2), (1, 2)), (None,) * 3, None)
+    for run in [construct(lace), construct(KNOWN["k5"])] * 10:
+        before = Story(run).steps("cycles")[-1].scene
+        panel, dots = before.network, _by_class(before)
+        offsets = [dot.centre - panel.corners[0] for dot in dots]
+        shares = [(z.real / panel.width, z.imag / panel.height) for z in offsets]
+        moved = rng.randrange(len(shares))
+        x, y = shares[moved] = rng.uniform(0.05, 0.95), rng.uniform(0.05, 0.95)
+        after = Story(run, View(dragged=tuple(shares))).steps("cycles")[-1].scene
+        dot = _by_class(after)[moved]
+        assert dot.centre == pytest.approx(
+            panel.corners[0] + complex(x * panel.width, y * panel.height)
+        )
+        box = next(s.slab for s in after.shapes if s.role == "box" and s.origin == dot.origin)
+        assert box.distances(np.array([dot.centre]))[0] < 0
+        assert all(map(panel.grown(8).contains, box.bounds.corners))
+
+
+def _by_class(scene):
+    dots = [shape for shape in scene.shapes if shape.role in ("vertex", "spare")]
+    return sorted(dots, key=lambda dot: [int(number) for number in dot.id[1:].split(".")])
+
+
+def test_discs_may_be_dragged_onto_each_other():
+    run = construct(replace(KNOWN["triangle"], sizes=(10**6,) * 3))
+    scene = Story(run, View(dragged=((0.5, 0.5),) * 3)).steps("cycles")[-1].scene
+    assert len({shape.centre for shape in scene.shapes if shape.kind == "disc"}) == 1
+
+
 def test_a_samples_cycles_stand_apart_though_they_share_classes():
     instance = Instance(("a", "b"), (5, 4), ((0, 1),), (None, None), None)
     cycles = [[(0, 0), (1, 0), (0, 4), (1, 3)], [(0, 1), (1, 1), (0, 2), (1, 2)]]

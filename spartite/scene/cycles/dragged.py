@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from spartite.scene.cycles import Arrangement, Cycle, with_edges
-from spartite.scene.geometry import Points
+from spartite.scene.geometry import Points, Rect
 from spartite.scene.slab import Slab
 from spartite.scene.vertices import within_frame
 
@@ -27,7 +27,7 @@ def dragged_to(
         dots = np.array(places[i])
         if np.abs(dots - np.array(automatic.places[i])).max(initial=0) > _UNMOVED:
             grown = (slab.grown(automatic.radius + _PADDING) for slab in _slabs_round(dots, box))
-            boxes[i] = min(grown, key=_area)
+            boxes[i] = min(grown, key=lambda slab: (_juts_out(slab, automatic.frame), _area(slab)))
             tags[i] = boxes[i].centre
     return with_edges(automatic.frame, places, automatic.radius, boxes, tags, cycles)
 
@@ -52,6 +52,10 @@ def _slabs_round(dots: Points, before: Slab) -> Iterator[Slab]:
             radius = float(np.abs(dots - centre).mean())
             turn = cmath.phase(1j * outward)
             yield Slab(centre + radius * outward, 0, 0, turn=turn, bend=1 / radius).holding(dots)
+
+
+def _juts_out(slab: Slab, frame: Rect) -> bool:
+    return not all(map(frame.grown(_PADDING).contains, slab.bounds.corners))
 
 
 def _area(slab: Slab) -> float:

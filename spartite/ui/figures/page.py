@@ -1,6 +1,7 @@
 """The Figures page: choices on the left; the preview, its files and its caption on the right."""
 
 import base64
+import mimetypes
 from functools import partial
 from html import escape
 
@@ -31,13 +32,6 @@ from spartite.ui.figures.state import FiguresState
 from spartite.ui.katex import markdown
 from spartite.ui.markdown import plain
 from spartite.ui.state import write_query
-
-_MEDIA_TYPES = {
-    "svg": "image/svg+xml",
-    "pdf": "application/pdf",
-    "png": "image/png",
-    "tex": "application/x-tex",
-}
 
 
 def show_figures(state: FiguresState) -> None:
@@ -71,7 +65,7 @@ def _downloads(figure: Figure, run: Run) -> None:
                 name,
                 partial(figure_file, figure, extension),
                 f"{stem_of(figure)}.{extension}",
-                _MEDIA_TYPES[extension],
+                mimetypes.types_map.get(f".{extension}", "application/octet-stream"),
                 on_click="ignore",
                 type="primary",
                 icon=":material/download:",
