@@ -160,6 +160,7 @@ export class Player extends EventTarget {
   }
 
   refresh() {
+    if (!this.moment) return; // No script has come yet.
     this.narration.element.hidden = this.quiz.isOpen || this.exercise.isOpen;
     for (const part of this.parts) part.update();
   }
