@@ -8,9 +8,11 @@ the experiment and the export use a real browser; `--quick` leaves them out.
 """
 
 import contextlib
+import os
 import random
 import statistics
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -92,7 +94,7 @@ def main() -> None:
                     page = browser.new_page(base_url=server.url)
                     page.set_default_timeout(2000 * LONGEST_WAIT)
                     rows += beside(name, begin, page, server, students, alone)
-    print_rows(rows)
+    print_rows([*rows, *beside_compiling()])
 
 
 def together(
@@ -144,12 +146,43 @@ def beside_steps(server: Server, student: Student, alone: Sequence[Latency]) -> 
     ]
 
 
+def beside_compiling() -> list[Row]:
+    """On a server with empty caches, as on a new machine."""
+
+    def is_compiling() -> bool:
+        with contextlib.suppress(psutil.NoSuchProcess):
+            return any(precompile.__name__ in each.cmdline() for each in server.processes())
+        return False
+
+    with contextlib.ExitStack() as stack:
+        folder = stack.enter_context(tempfile.TemporaryDirectory())
+        caches = dict.fromkeys(("NUMBA_CACHE_DIR", "XDG_CACHE_HOME"), folder)
+        server = stack.enter_context(Server(env=os.environ | caches))
+        student = Student(stack.enter_context(Guest(server, "example=paper-study-56")), 0)
+        while not is_compiling():
+            student.work(1, 0)
+        start, before, latencies = time.perf_counter(), own_megabytes(server), []
+        while is_compiling():
+            latencies += student.work(1, 0)
+        seconds, after = time.perf_counter() - start, own_megabytes(server)
+        alone = student.work(20, 0)
+    memory = f"{after:.0f} MB against {before:.0f} MB; it took {duration(seconds)}"
+    return [
+        latency_row("Edits during the background compile", latencies, alone, "picture", 1.5),
+        Row("Memory after that compile, over that before", memory, after / before, at_most=1.05),
+    ]
+
+
+def own_megabytes(server: Server) -> float:
+    """Of the server itself: its child processes come and go."""
+    return server.processes()[0].memory_info().rss / 1e6
+
+
 def memory_row(server: Server, students: Sequence[Student]) -> Row:
-    """Of the server itself: its helper processes come and go."""
     megabytes = []
     for _ in range(2):
         together(students, MEMORY_EDITS // 2 // len(students), 0)
-        megabytes.append(server.processes()[0].memory_info().rss / 1e6)
+        megabytes.append(own_megabytes(server))
     half, whole = megabytes
     case = f"Memory after {MEMORY_EDITS:,} edits, over that after half of them"
     return Row(case, f"{whole:.0f} MB against {half:.0f} MB", whole / half, at_most=1.05)
