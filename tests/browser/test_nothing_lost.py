@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from playwright.sync_api import expect
 
+from spartite.formats import instance_file
 from spartite.instance import make_instance
 from tests.browser.draw_page import DrawPage
 from tests.browser.harness import Server
@@ -177,6 +178,19 @@ def test_a_burst_of_edits_arrives_whole_and_back_leads_to_the_previous_page(page
     expect(page.locator(".gallery")).to_be_visible()
     page.go_forward()
     draw.expect_result(42, 257)
+
+
+def test_an_open_save_menu_follows_an_edit_made_by_key(page):
+    draw = DrawPage(page).open("paper-study-56")
+    draw.set_size("u1", 30)
+    page.get_by_role("button", name="Save").click()
+    entry = page.get_by_role("button", name="Instance file")
+    entry.focus()
+    page.keyboard.press("ControlOrMeta+z")
+    draw.expect_result(42, 56)
+    with page.expect_download() as download:
+        entry.click()
+    assert instance_file.loads(download.value.path().read_text("utf-8")).vertex_count == 56
 
 
 def test_a_restarted_server_brings_back_the_drawing_and_the_edits_that_it_missed(new_page):

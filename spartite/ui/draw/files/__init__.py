@@ -3,7 +3,7 @@
 import streamlit as st
 
 from spartite.instance import Instance
-from spartite.ui.draw.files.downloads import save_menu
+from spartite.ui.draw.files.downloads import is_save_menu_open, save_menu
 from spartite.ui.draw.files.imports import file_panel
 from spartite.ui.draw.files.panel import show_panel
 from spartite.ui.draw.files.report import show_reminder
@@ -12,8 +12,10 @@ from spartite.ui.draw.files.report import show_reminder
 def follows_drawing(instance: Instance) -> bool:
     """Whether the controls show anything that an edit could make untrue."""
     panel = file_panel(instance)
-    if panel.is_open or panel.latest is None:
-        return panel.is_open
+    if panel.is_open or is_save_menu_open():
+        return True
+    if panel.latest is None:
+        return False
     return panel.latest.reading is None or panel.latest.reading.network is not None
 
 

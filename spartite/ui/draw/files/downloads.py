@@ -1,4 +1,4 @@
-"""The Save menu. A file is written only when its button is pressed."""
+"""The Save menu. A file is written when its button is pressed, from the drawing as it is then."""
 
 import re
 from collections.abc import Callable
@@ -7,38 +7,55 @@ from functools import partial
 import streamlit as st
 
 from spartite.instance import Instance
+from spartite.solver import Run
 from spartite.ui.markdown import plain
-from spartite.ui.state import current_run
+from spartite.ui.state import current_run, current_visit
+from spartite.ui.visit import Visit
+
+_KEY = "save_menu"
+
+
+def is_save_menu_open() -> bool:
+    return bool(st.session_state.get(_KEY))
 
 
 def save_menu(instance: Instance) -> None:
-    menu = st.popover("Save", key="save_menu", on_change="rerun")
+    menu = st.popover("Save", key=_KEY, on_change="rerun")
     if menu.open:
         with menu, st.container(gap=None, width=250):
             stem = re.sub(r"\W+", "-", instance.title[:60]).strip("-").lower() or "skeleton"
-            _skeleton_files(instance, stem)
+            _skeleton_files(stem)
             _answer_files(f"{stem}-cycles")
 
 
-def _skeleton_files(instance: Instance, stem: str) -> None:
+def _skeleton_files(stem: str) -> None:
     from spartite.formats.writer import FORMATS
 
+    visit = current_visit()
     st.caption("The skeleton and its sizes")
     for extension, kind in FORMATS.items():
-        _entry(kind.label, stem, extension, kind.mime, partial(kind.write, instance))
+        _entry(kind.label, stem, extension, kind.mime, partial(_of_instance, kind.write, visit))
 
 
 def _answer_files(stem: str) -> None:
     from spartite.formats.answer import ANSWER_FORMATS
 
-    run = current_run()
+    visit, run = current_visit(), current_run()
     st.space("small")
     st.caption("The answer" if run.is_exact else "The best cycles found within the time limit")
     for extension, kind in ANSWER_FORMATS.items():
         if refusal := kind.refusal(run):
             st.caption(_with_subscript(plain(refusal)))
         else:
-            _entry(kind.label, stem, extension, kind.mime, partial(kind.write, run))
+            _entry(kind.label, stem, extension, kind.mime, partial(_of_run, kind.write, visit))
+
+
+def _of_instance(write: Callable[[Instance], str], visit: Visit) -> str:
+    return write(visit.instance)
+
+
+def _of_run(write: Callable[[Run], str], visit: Visit) -> str:
+    return write(visit.run_on(visit.instance))
 
 
 def _entry(label: str, stem: str, extension: str, mime: str, write: Callable[[], str]) -> None:
