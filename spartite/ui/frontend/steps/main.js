@@ -93,8 +93,9 @@ class Connection {
     this.#resizing = sent.catch(() => {});
     try {
       const { stamp, data } = await sent;
+      const loaded = this.loader.expect(stamp);
       if (this.player.element.isConnected) writeInstance(data.query);
-      await this.loader.expect(stamp);
+      await loaded;
     } catch (error) {
       this.#tell([error.message]);
     }
