@@ -4,6 +4,7 @@ import asyncio
 import contextlib
 import gc
 import importlib
+import inspect
 import socket
 import sys
 import threading
@@ -86,6 +87,10 @@ def _import_ahead() -> None:
     with permanently():
         for module in ("shell", "direct", "draw.page", "draw.files"):
             importlib.import_module(f"spartite.ui.{module}")
+        # Streamlit's first run would do both, with the visitor waiting: for the icon, and to find
+        # the file of every module.
+        importlib.import_module("PIL.Image")
+        inspect.stack()
 
 
 def _base_path() -> str:

@@ -48,6 +48,20 @@ class Version:
         return {"example": name} if name else {"g": link.encode(self.instance)}
 
 
+class _Solving:
+    """Of requests that come together, the first solves and the others wait for it."""
+
+    def __init__(self, problem: Instance) -> None:
+        self.problem = problem
+        self._run: Run | None = None
+        self._lock = threading.Lock()
+
+    def run(self) -> Run:
+        with self._lock:
+            self._run = self._run or shared_run(self.problem)
+            return self._run
+
+
 @dataclass
 class Visit:
     version: Version
@@ -66,7 +80,7 @@ class Visit:
     written: dict[str, str] = field(default_factory=dict)
     problem: str = ""
     notice: str = ""
-    _run: Run | None = None
+    _solving: _Solving | None = None
     _lock: threading.RLock = field(default_factory=threading.RLock)
 
     def __post_init__(self) -> None:
@@ -105,14 +119,14 @@ class Visit:
 
         The latest is kept, so that all pages show the same run even if it was cut short.
         """
-        problem, run = problem_of(instance), self._run
-        if run is None or run.instance != problem:
-            solved = shared_run(problem)
-            with self._lock:
-                run = self._run if self._run and self._run.instance == problem else solved
-                if run.instance == problem_of(self.instance):
-                    self._run = run
-        return replace(run, instance=instance)
+        problem = problem_of(instance)
+        with self._lock:
+            solving = self._solving
+            if solving is None or solving.problem != problem:
+                solving = _Solving(problem)
+                if problem == problem_of(self.instance):
+                    self._solving = solving
+        return replace(solving.run(), instance=instance)
 
 
 def problem_of(instance: Instance) -> Instance:

@@ -1,5 +1,7 @@
 """What Draw is sent when the solver runs out of time."""
 
+import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 from spartite.examples import load_example
@@ -25,13 +27,15 @@ def test_only_exact_runs_are_kept_for_other_visitors(monkeypatch):
     assert [visit.shared_run(problem).is_exact for _ in range(3)] == [False, True, True]
 
 
-def test_a_visitor_keeps_the_run_that_was_cut_short(monkeypatch):
+def test_a_visitors_requests_share_one_search_even_if_it_is_cut_short(monkeypatch):
     exact = construct(HUB)
-    bounds = iter([5, 4])
+    bounds = iter([5])
 
     def cut_short(problem, **_):
+        time.sleep(0.05)  # So that the two requests overlap.
         return replace(exact, instance=problem, upper_bound=next(bounds))
 
     monkeypatch.setattr(visit, "construct", cut_short)
     mine = visit.Visit(visit.Version(replace(HUB, seed=314159)))
-    assert [mine.run_on(mine.instance).upper_bound for _ in range(2)] == [5, 5]
+    with ThreadPoolExecutor(2) as pool:
+        assert [run.upper_bound for run in pool.map(mine.run_on, [mine.instance] * 3)] == [5] * 3

@@ -38,7 +38,7 @@ function update() {
   clearTimeout(extrasTimer);
   if (!sync.isShown) return;
   count.refresh();
-  if (count.isCurrent) picture.refresh();
+  if (!sync.edit) picture.refresh(); // An edit must first arrive, with the count's request.
   if (count.isCurrent && wantsTidy) tidy();
   if (picture.isCurrent) extrasTimer = setTimeout(() => [gains, hint].forEach((extra) => extra.refresh()), EXTRAS_PAUSE_MS);
   answer.showFailure([count, picture, gains, hint].find(({ failure }) => failure)?.failure ?? "");
