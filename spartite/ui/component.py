@@ -1,6 +1,7 @@
 """Run the ES modules under frontend/ as Streamlit components."""
 
 import functools
+import gzip
 import hashlib
 import json
 from collections.abc import Callable, Mapping, Sequence
@@ -32,11 +33,15 @@ def mount(
     # Serialised here because Streamlit would send what JSON cannot hold as a repr, silently.
     payload = json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
     callbacks: dict[str, Any] = {f"on_{name}_change": f for name, f in (on_change or {}).items()}
-    return _loader()(
-        key=key,
-        data={"folder": served_url(FRONTEND), "module": module, "css": css, "payload": payload},
-        **callbacks,
-    )
+    return _loader()(key=key, data={"module": module, "css": css, "payload": payload}, **callbacks)
+
+
+@functools.cache
+def frontend_sources() -> bytes:
+    """What loader.js fetches: every module and style sheet by its path, as gzipped JSON."""
+    files = (path for path in FRONTEND.rglob("*") if path.suffix in (".js", ".css"))
+    sources = {path.relative_to(FRONTEND).as_posix(): path.read_text("utf-8") for path in files}
+    return gzip.compress(json.dumps(sources).encode(), compresslevel=1)
 
 
 def served_url(folder: Path) -> str:

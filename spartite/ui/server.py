@@ -17,6 +17,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from spartite.ui import precompile
+from spartite.ui.component import frontend_sources
 from spartite.ui.memory import permanently, share_one_heap
 from spartite.ui.worker import PICTURES, STORIES
 
@@ -36,7 +37,14 @@ def routes() -> list[Route]:
 
         return await direct.respond(request)
 
-    return [Route(f"{_base_path()}/direct/{{name}}", respond, methods=["POST"])]
+    async def send_frontend(_: Request) -> Response:
+        headers = {"Content-Encoding": "gzip", "Cache-Control": "no-cache"}
+        return Response(frontend_sources(), 200, headers, "application/json")
+
+    return [
+        Route(f"{_base_path()}/direct/{{name}}", respond, methods=["POST"]),
+        Route(f"{_base_path()}/frontend.json", send_frontend),
+    ]
 
 
 @contextlib.asynccontextmanager
@@ -91,6 +99,7 @@ def _import_ahead() -> None:
         # the file of every module.
         importlib.import_module("PIL.Image")
         inspect.stack()
+        frontend_sources()
 
 
 def _base_path() -> str:
