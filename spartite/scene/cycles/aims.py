@@ -25,6 +25,7 @@ SPACING_FOR_WHOLE_NAMES = 9.0  # Below this, names get less room than they ask f
 # Rows are long and the gaps between them short. In spacings:
 GAP_IN_CROWN = 1.35
 LEAST_GAP_BETWEEN_COLUMNS = 1.7
+LEAST_GAP_IF_ROWS_GROW = 0.9
 WIDEST_GAP_BETWEEN_COLUMNS = 4.0
 WIDEST_GAP = 210.0
 BETWEEN_PARTS = 16.0

@@ -14,6 +14,7 @@ from spartite.scene.cycles.aims import Scale
 from spartite.scene.cycles.parts import (
     BEHIND,
     BEYOND,
+    TAG_GAP,
     Part,
     Row,
     Vertex,
@@ -57,31 +58,37 @@ class Columns:
         part, path, axis = self.part, self._path, self._axis
         along = 1j if axis == 1 else 1 + 0j
         # Each row in its own coordinates: along it + i·towards the next row.
-        own = {i: self._with_spares(i, scale) for i in path}
-        depths = [(own[i].imag.min(), own[i].imag.max()) for i in path]
+        own = {i: self._with_spares(i, scale.spacing, scale) for i in path}
         widths = [abs((part.tags[i] / axis).real) for i in path]
         overhang = max(widths[0] / 2, scale.padding) + max(widths[-1] / 2, scale.padding)
-        free = abs((room / axis).real) - overhang - sum(high - low for low, high in depths) - 1
+        free = abs((room / axis).real) - overhang - sum(np.ptp(r.imag) for r in own.values()) - 1
         widest = scale.widest_gap
         least = aims.LEAST_GAP_BETWEEN_COLUMNS * scale.spacing
         least = max(min(least, aims.WIDEST_GAP / 2), scale.least_gap)
         least = max(least, _LEAST_GAP_SHARE * max(np.ptp(row.real) for row in own.values()))
         gap = max(least, min(widest, free / (len(path) - 1)))
         alternates = max(widths) + 6 > gap
+        # Room that is left along the rows makes them longer.
+        ends = (1 + alternates) * (max(abs((t / along).real) for t in part.tags.values()) + TAG_GAP)
+        length = np.ptp(np.concatenate(list(own.values())).real)
+        spare = (abs((room / along).real) - ends - 2 * scale.padding - 1) / max(length, 1)
+        spacing = min(spare * scale.spacing, gap / aims.LEAST_GAP_IF_ROWS_GROW, aims.WIDEST_SPACING)
+        if spacing > scale.spacing:
+            own = {i: self._with_spares(i, spacing, scale) for i in path}
         rows, position = {}, 0.0
-        for number, (i, (low, high)) in enumerate(zip(path, depths, strict=True)):
-            position -= low
+        for number, i in enumerate(path):
+            position -= own[i].imag.min()
             places = along * own[i].real + axis * (own[i].imag + position)
             slab = Slab(0j, 0, 0, turn=cmath.phase(along)).holding(places)
             side = along if alternates and number % 2 else -along
             tag = tag_beyond(slab.centre + side * slab.length / 2, side, part.tags[i], scale)
             rows[i] = Row([*self._orders[i], *part.spares[i]], places, slab, tag)
-            position += high + gap
+            position += own[i].imag.max() + gap
         return rows
 
-    def _with_spares(self, i: int, scale: Scale) -> Points:
+    def _with_spares(self, i: int, spacing: float, scale: Scale) -> Points:
         """Left-over vertices stand behind an outer row, and go on from the end of an inner one."""
-        used, count = scale.spacing * self._heights[i] + 0j, len(self.part.spares[i])
+        used, count = spacing * self._heights[i] + 0j, len(self.part.spares[i])
         step, first, last = scale.spare_spacing, used[0].real, used[-1].real
         if not count:
             return used
