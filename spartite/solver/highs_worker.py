@@ -1,6 +1,7 @@
 """The process that `highs.py` starts: it reads programs and writes what HiGHS makes of them."""
 
 import math
+import warnings
 
 from spartite.child import Message, Reply, serve
 
@@ -28,6 +29,8 @@ def _answer(program: Message, reply: Reply) -> None:
             "mip_rel_gap": 0,
             "time_limit": program["seconds"],
             "presolve": program["presolve"],
+            # It hunts for a first solution, and takes longer than all the rest of a small proof.
+            "mip_heuristic_run_feasibility_jump": program["presolve"],
         },
     )
     if result.status not in (_OPTIMAL, _OUT_OF_TIME):
@@ -45,4 +48,5 @@ def _answer(program: Message, reply: Reply) -> None:
 
 
 if __name__ == "__main__":
+    warnings.filterwarnings("ignore", "Unrecognized options")  # scipy hands them on to HiGHS.
     serve(_answer)
