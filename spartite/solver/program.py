@@ -16,9 +16,9 @@ from spartite.solver.highs import Program, maximise
 from spartite.solver.run import Counts
 from spartite.solver.support import SHORTEST_CYCLE, larger, short_components
 
-# The proofs split each class into three. An alternating walk then moves an entry of y by at most
-# this much, and one of c by twice as much.
-SPLIT_PARTS = 3
+# The proofs split each class into three slices. An alternating walk then moves an entry of y by at
+# most this much, and one of c by twice as much.
+SLICES = 3
 
 
 def solve_program(
@@ -60,7 +60,7 @@ def _difference_program(
 ) -> Program:
     """Its variables are the changes to y, then to c. No number in it grows with the sizes."""
     used = used_vertices(len(sizes), start)
-    y_reach, c_reach = SPLIT_PARTS * gap, 2 * SPLIT_PARTS * gap
+    y_reach, c_reach = SLICES * gap, 2 * SLICES * gap
     program = Program()
     y = {
         i: program.add_variable(max(-used[i], -y_reach), min(sizes[i] - used[i], y_reach), gain=1)

@@ -1,6 +1,6 @@
 """Before a repair: drop the edges of S that no cycle of K_x can use."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from spartite.instance import Edge, edge_between
 from spartite.solver.cover import neighbour_lists
@@ -15,15 +15,22 @@ def usable_edges(sizes: Sequence[int], edges: Sequence[Edge]) -> list[Edge]:
     present = [(i, j) for i, j in edges if sizes[i] > (i == j) and sizes[j]]
     neighbours = neighbour_lists(len(sizes), present)
     leaves = {i for i, row in enumerate(neighbours) if sum(sizes[j] - (i == j) for j in row) < 2}
-    bridges = {(i, j) for i, j in _bridges(neighbours) if sizes[i] == sizes[j] == 1}
+    tree = depth_first_edges(neighbours, range(len(sizes)))
+    bridges = {edge_between(i, j) for i, j, rise in tree if not rise and sizes[i] == sizes[j] == 1}
     return [edge for edge in present if edge not in bridges and leaves.isdisjoint(edge)]
 
 
-def _bridges(neighbours: Sequence[Sequence[int]]) -> Iterator[Edge]:
-    """By depth-first search: a tree edge is a bridge if nothing below it reaches above it."""
+def depth_first_edges(
+    neighbours: Sequence[Sequence[int]], roots: Iterable[int]
+) -> Iterator[tuple[int, int, int]]:
+    """(parent, node, rise) for each edge of a depth-first forest, after all the edges below it.
+
+    Other edges from the node's subtree reach `rise` levels above the node. With 0 this edge is a
+    bridge, and with 0 or 1 every way out of the subtree passes through the parent.
+    """
     depth = [-1] * len(neighbours)
     highest = [0] * len(neighbours)
-    for root in range(len(neighbours)):
+    for root in roots:
         if depth[root] >= 0:
             continue
         depth[root] = 0
@@ -40,5 +47,5 @@ def _bridges(neighbours: Sequence[Sequence[int]]) -> Iterator[Edge]:
             else:
                 stack.pop()
                 highest[parent] = min(highest[parent], highest[node])
-                if node != root and highest[node] == depth[node]:
-                    yield edge_between(parent, node)
+                if node != root:
+                    yield parent, node, depth[node] - highest[node]

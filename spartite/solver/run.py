@@ -1,7 +1,7 @@
 """What the solver did, as plain events. The story tells these and never solves again."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from spartite.errors import SolveTimeout
@@ -79,8 +79,9 @@ class Circuit:
 MoveKind = Literal["2-opt", "substitution", "forest", "program", "drop"]
 # Why a goal's bound holds. "plain": one cycle, or none, has all the vertices that cycles can have.
 # "parts": no cycle can pass between some parts of S. "regions": no largest subgraph uses the
-# `barred` edges. "search": the integer program found nothing better.
-Proof = Literal["plain", "parts", "regions", "search"]
+# `barred` edges. "branches": classes are too small to link the branches of S that meet at them.
+# "search": the integer program found nothing better.
+Proof = Literal["plain", "parts", "regions", "branches", "search"]
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ class Move:
 
     2-opt: with `classes` (a, b, c, d), edges ab and cd become ac and bd.
     substitution: with `classes` (a, v, b, k), the path a–v–b becomes a–k–b.
-    forest: the flow again, with c = 2 `reserved` on these edges.
+    forest: the flow again, with the counts `reserved` set aside.
     program: the integer program's answer.
     drop: all but the longest cycle go.
     """
@@ -97,7 +98,7 @@ class Move:
     kind: MoveKind
     change: Mapping[Edge, int]
     classes: tuple[int, ...] = ()
-    reserved: tuple[Edge, ...] = ()
+    reserved: Counts = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The end of stage 5 under a goal beyond the paper's: the moves that join its cycles."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -90,7 +91,7 @@ def joining_steps(context: Context, picture: WeightedSkeleton, first_line: int) 
         before, after, line = states[number], states[number + 1], _LINES[move.kind]
         if move.kind == "forest":
             marks = picture.marks(f"join{number}", dict.fromkeys(move.reserved, 1))
-            lacking = {e: 2 - before.get(e, 0) for e in move.reserved if before.get(e, 0) < 2}
+            lacking = Counter(move.reserved) - Counter(before)
             shapes = drawn(before, changes=lacking, beneath=move.reserved)
             steps.append(step(_reserving(context, move), line, number, [*shapes, *marks]))
         elif move.classes:
@@ -167,8 +168,9 @@ def _reserving(context: Context, move: Move) -> Text:
     edges = listed([context.chain(edge) for edge in move.reserved], 4)
     is_single = len(move.reserved) == 1
     return say(
-        "No exchange joins these cycles. Reserve $c = 2$ on {}, so that {} ends must share a "
-        "cycle, and run the flow again on the vertices that remain.",
+        "No exchange joins these cycles. Reserve $c = {}$ on {}, so that {} ends must share a "
+        "cycle, and run the flow again in the room that remains.",
+        max(move.reserved.values()),
         edges if is_single else say("the forest {}", edges),
         "its" if is_single else "each edge's",
     )

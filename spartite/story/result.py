@@ -127,6 +127,8 @@ def _why_no_fewer(run: Run, pursuit: Pursuit, barred: Text) -> Text:
             barred,
             count,
         )
+    if pursuit.proof == "branches":
+        return say("No largest subgraph has the vertices to spare to link every branch of $S$.")
     return say("That fewer cycles cannot do it rests on a complete search, not on a simple bound.")
 
 

@@ -97,7 +97,7 @@ def test_every_method_and_every_bound_agrees_with_brute_force():
             seen.update([run.pursuit.proof, *(move.kind for move in run.moves)])
     assert set(seen) == {
         *("2-opt", "substitution", "forest", "program", "drop"),
-        *("plain", "parts", "regions", "search"),
+        *("plain", "parts", "regions", "branches", "search"),
     }
 
 
@@ -141,6 +141,42 @@ def test_where_a_bound_proves_the_answer_highs_is_not_asked(monkeypatch):
     for case in CASES[:5]:
         found = answers(*runs_of(instance(case["edges"], case["sizes"])))
         assert found == (case["order"], case["fewest"], case["longest"])
+
+
+@pytest.mark.parametrize(
+    ("edges", "sizes", "count"),
+    [
+        # One vertex links only one of three looped classes.
+        ([(0, 1), (0, 2), (0, 3), (1, 1), (2, 2), (3, 3)], [1, 3, 3, 3], 3),
+        # The leaf takes two vertices of the hub, and the third links only one looped class.
+        ([(0, 1), (0, 2), (0, 3), (1, 1), (2, 2)], [3, 3, 3, 2], 2),
+    ],
+)
+def test_branches_that_cannot_all_be_linked_need_no_search(monkeypatch, edges, sizes, count):
+    monkeypatch.setattr(highs, "_ask_worker", None)
+    run = construct(replace(instance(edges, sizes), goal="fewest"))
+    assert (len(run.circuits), run.pursuit.proof, run.is_exact) == (count, "branches", True)
+
+
+def test_one_reserved_edge_joins_what_two_cannot(monkeypatch):
+    monkeypatch.setattr(highs, "_ask_worker", None)
+    problem = instance([(0, 0), (0, 1), (0, 3), (1, 2), (1, 3), (2, 2)], [2] * 4)
+    run = construct(replace(problem, goal="fewest"))
+    assert [list(move.reserved.values()) for move in run.moves if move.reserved] == [[1]]
+    assert (run.order, len(run.circuits)) == (8, 1)
+
+
+def test_the_bound_from_branches_agrees_with_the_search(monkeypatch):
+    """Sparse skeletons have many branches, and these are too large for brute force."""
+    chance = random.Random(1)
+    skeletons = [connected_skeleton(14, seed) for seed in range(400) if seed % 4 < 2]
+    problems = [instance(s.edges, chance.choices([2, 2, 3, 4], k=14)) for s in skeletons]
+    runs = [construct(replace(problem, goal="fewest")) for problem in problems]
+    bounded = [run for run in runs if run.pursuit.proof == "branches"]
+    assert len(bounded) >= 10
+    monkeypatch.setattr(fewest, "least_cycles", lambda *_: 1)
+    for run in bounded:
+        assert run.pursuit.bound == pursue(run, "fewest", UNLIMITED).pursuit.bound
 
 
 def test_the_search_on_a_sparse_skeleton_needs_few_rounds(monkeypatch):

@@ -76,7 +76,7 @@ def test_the_integer_program_is_exact_without_the_quick_repairs():
 def test_a_far_wider_reach_finds_nothing_better(monkeypatch):
     runs = needing_repair(random_instances(120, range(6, 16), [1, 1, 1, 2, 40, 75, 10**11]))
     assert len(runs) >= 20
-    monkeypatch.setattr(program, "SPLIT_PARTS", 300)
+    monkeypatch.setattr(program, "SLICES", 300)
     for run in runs:
         assert by_program_alone(run.instance, real_cycles(run.rounded), run.lp_value) == run.order
 

@@ -87,6 +87,16 @@ def test_each_exchange_is_shown_and_then_made_and_the_components_fall():
     ("problem", "goal", "words"),
     [
         (instance([(0, 0), (0, 1), (1, 2), (2, 2)], [3, 3, 3]), "fewest", "Reserve c = 2 on"),
+        (
+            instance([(0, 0), (0, 1), (0, 3), (1, 2), (1, 3), (2, 2)], [2] * 4),
+            "fewest",
+            "Reserve c = 1 on",
+        ),
+        (
+            instance([(0, 1), (0, 2), (0, 3), (1, 1), (2, 2)], [3, 3, 3, 2]),
+            "fewest",
+            "to link every branch",
+        ),
         (PETERSEN, "fewest", "rests on a complete search"),
         (instance([(0, 0), (1, 1)], [3, 4]), "longest", "keep the longest"),
         (

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from spartite.instance import Edge
 from spartite.solver.cover import double_cover
 from spartite.solver.deadline import Deadline
+from spartite.solver.goals.branches import least_cycles
 from spartite.solver.goals.forest import forest_attempts
 from spartite.solver.goals.joins import joining_exchanges
 from spartite.solver.goals.moves import after_moves, cycle_count, move_between, order_of
@@ -24,41 +25,47 @@ def fewest_cycles(largest: Run, deadline: Deadline) -> Pursuit:
     counts = after_moves(largest.counts, moves)
     parts = connected_parts(usable_edges(sizes, instance.edges))
     regions = [region for part in parts for region in regions_of(sizes, part, within(part, counts))]
-    least = 0
+    least, is_searched = 0, False
     for region in regions:
-        further, bound = _fewest_in(sizes, region, within(region.edges, counts), deadline)
+        own = within(region.edges, counts)
+        if cycle_count(own) == 1:
+            least += 1
+            continue
+        simple = least_cycles(sizes, region, own)
+        further, bound = _fewest_in(sizes, region, own, simple, deadline)
         moves += further
         least += bound
-    proof: Proof = "search" if least > len(regions) else "regions"
-    if least == len(parts):
-        proof = "parts"
+        is_searched |= bound > simple
+    proof: Proof = "search" if is_searched else "branches"
+    if least == len(regions):
+        proof = "parts" if least == len(parts) else "regions"
     return Pursuit(largest, tuple(moves), least, proof, barred_edges(parts, regions))
 
 
 def _fewest_in(
-    sizes: Sequence[int], region: Region, counts: Counts, deadline: Deadline
+    sizes: Sequence[int], region: Region, counts: Counts, least: int, deadline: Deadline
 ) -> tuple[list[Move], int]:
-    """The moves, and a lower bound on the region's cycles; they reach it unless time runs out."""
-    moves = joining_forests(sizes, region, counts, deadline)
+    """The moves, and a bound of `least` or more cycles; they reach it unless time runs out."""
+    moves = joining_forests(sizes, region, counts, deadline, least)
     counts = after_moves(counts, moves)
-    if cycle_count(counts) == 1:
-        return moves, 1
+    if cycle_count(counts) == least:
+        return moves, least
 
     from spartite.solver.goals.search import search_fewest  # It brings the means to start HiGHS.
 
-    best, bound = search_fewest(sizes, region, counts, deadline)
+    best, bound = search_fewest(sizes, region, counts, least, deadline)
     if best != counts:
         moves.append(move_between("program", counts, best))
     return moves, bound
 
 
 def joining_forests(
-    sizes: Sequence[int], region: Region, counts: Counts, deadline: Deadline
+    sizes: Sequence[int], region: Region, counts: Counts, deadline: Deadline, least: int = 1
 ) -> list[Move]:
     """Forests that keep the order and lower the number of cycles, for as long as one is found."""
     moves: list[Move] = []
-    while (count := cycle_count(counts)) > 1:
-        for attempt in forest_attempts(sizes, region.edges, counts, deadline):
+    while (count := cycle_count(counts)) > least:
+        for attempt in forest_attempts(sizes, region.edges, counts, deadline, bool(region.full)):
             found = after_moves(counts, attempt)
             is_largest = order_of(real_cycles(found)) == order_of(counts)
             if is_largest and real_cycles(found) == found and cycle_count(found) < count:

@@ -1,19 +1,18 @@
 """Moves from one c to the next, and the parts of a c."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from spartite.instance import Edge
 from spartite.solver.run import Counts, Move, MoveKind
 from spartite.solver.support import connected_parts, real_cycles, support_components, within
 
 
 def move_between(
-    kind: MoveKind, before: Counts, after: Counts, reserved: Sequence[Edge] = ()
+    kind: MoveKind, before: Counts, after: Counts, reserved: Counts | None = None
 ) -> Move:
     change = Counter(after)
     change.subtract(before)
-    return Move(kind, _without_zeros(change), reserved=tuple(reserved))
+    return Move(kind, _without_zeros(change), reserved=reserved or {})
 
 
 def after_moves(counts: Counts, moves: Iterable[Move]) -> Counts:

@@ -16,25 +16,24 @@ from spartite.solver.goals.forest import flow_around
 from spartite.solver.goals.joins import joining_exchanges
 from spartite.solver.goals.moves import after_moves, cycle_count, longest_component, order_of
 from spartite.solver.goals.regions import Region
-from spartite.solver.program import SPLIT_PARTS
+from spartite.solver.program import SLICES
 from spartite.solver.run import Counts
 from spartite.solver.support import real_cycles, support_components
 
 
 def search_fewest(
-    sizes: Sequence[int], region: Region, best: Counts, deadline: Deadline
+    sizes: Sequence[int], region: Region, best: Counts, least: int, deadline: Deadline
 ) -> tuple[Counts, int]:
-    """From the largest c `best` on: one with the fewest cycles found, and a lower bound on them."""
+    """From the largest c `best` and the lower bound `least` on: the best found, and a bound."""
     if deadline.has_passed:
-        return best, 1
+        return best, least
     cover = Cover(sizes, neighbour_lists(len(sizes), region.edges))
     classes = [i for i, row in enumerate(cover.neighbours) if row]
-    reach = SPLIT_PARTS * (len(classes) - 1)
+    reach = SLICES * (len(classes) - 1)
     used = used_vertices(len(sizes), best)
     certain = region.full | {i for i in classes if used[i] > reach}
     program = CycleProgram(cover, best, reach, [(i,) for i in classes], certain)
     program.seek_fewest(order_of(best))
-    least = 1
     for found, bound in _rounds(program, cover, deadline):
         if found and real_cycles(found) == found:
             best = min(best, found, key=cycle_count)

@@ -30,7 +30,8 @@ _MEANS = (
     """,
     r"""
     **The flow gives a bound.** Keep the edges of $S$ that some optimal $c$ uses. If cycles reach
-    $n^*$, each component of those edges needs a cycle of its own.
+    $n^*$, each component of those edges needs a cycle of its own, and more if its classes are too
+    small to link its branches.
     """,
     r"""
     **A search settles the rest.** A best $c$ lies close to one that the flow gives, so an integer
