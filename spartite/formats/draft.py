@@ -86,7 +86,7 @@ class Draft:
         """Count the edges made by joining sets, where a few words stand for many."""
         self.fanned += count
         if self.fanned > _MAX_FANNED:
-            raise InputError(f"The sets or subgraphs make more than {_MAX_FANNED:,} edges.")
+            raise InputError(f"Sets, ranges or subgraphs make more than {_MAX_FANNED:,} edges.")
 
     def set_matrix(self, entries: NDArray[np.generic]) -> None:
         """Any entry other than 0 is an edge."""

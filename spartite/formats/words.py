@@ -45,6 +45,7 @@ def list_role(name: str) -> str | None:
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, key)), None)
 
 
+@lru_cache(10_000)
 def is_short(word: str) -> bool:
     """Such as a, 12 and u1: seldom one word of a longer name."""
     return bool(word and _SHORT.fullmatch(word))

@@ -62,6 +62,17 @@ def test_text_and_canvas_stay_in_step(panel):
     expect(panel.text).to_have_value(re.compile("new: 5"))
 
 
+def test_the_empty_box_shows_examples_that_work_and_the_reading_stands_under_it(panel):
+    examples = panel.text.get_attribute("placeholder").split("\n\nor\n\n")
+    for example, order in zip(examples, [(15, 15), (12, 12), (9, 9)], strict=True):
+        panel.type(example)
+        panel.draw.expect_result(*order)
+    panel.type("a - b\na. - c")
+    expect(panel.report).to_contain_text("as an edge list. Classes: a, b, “a.”, c.")
+    box, report = panel.text.bounding_box(), panel.report.bounding_box()
+    assert 0 <= report["y"] - box["y"] - box["height"] < 20
+
+
 def test_an_import_may_take_away_the_selected_class(panel):
     draw = panel.draw
     draw.press("Close")

@@ -116,7 +116,9 @@ def _plain(cell: str, keeps_unknown: bool = False) -> str:
     is_lone = re.fullmatch(r"[\s${]*\\[A-Za-z]+[\s$}]*", cell)
     unknown = "\\\\{}" if keeps_unknown else "*" if is_lone else ""
     cell = re.sub(r"\\([A-Za-z]+)", lambda x: _symbol(x[1]) or unknown.format(x[1]), cell)
-    return re.sub(r"\\(.)|[${}_]|(~)", lambda mark: mark[1] or " " * bool(mark[2]), cell).strip()
+    return re.sub(
+        r"\\(.)|[${}_]|(~)", lambda mark: mark[1] or (" " if mark[2] else ""), cell
+    ).strip()
 
 
 def _symbol(command: str) -> str | None:

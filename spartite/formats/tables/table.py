@@ -99,7 +99,7 @@ def _either(rows: list[Row], head: list[Row], limit: int, hint: Hint) -> Draft:
 
 def _as_pattern(rows: list[Row], limit: int, is_matrix: bool) -> Draft | None:
     """A square with symbols such as p and q. Unless it must be a matrix, they must be mirrored."""
-    corner, *names = [""] * (len(rows[0].cells) < len(rows)) + [*map(str.strip, rows[0].cells)]
+    corner, *names = ["", *map(str.strip, rows[0].cells)][len(rows[0].cells) >= len(rows) :]
     is_entry = corner and (is_matrix or (_SYMBOL.fullmatch(corner) and corner not in "xABMPS"))
     is_named = not is_entry and names == [row.cells[0].strip() for row in rows[1:]]
     body = [[cell.strip() for cell in row.cells[is_named:]] for row in rows[is_named:]]

@@ -100,10 +100,11 @@ class TextReader:
 
     @cached_property
     def _words(self) -> Vocabulary:
-        lines = []
+        lines, count = [], 0
         for _, line in numbered_lines(f"{self.text[:_SAMPLE]}\n{self.text[_SAMPLE:][-_SAMPLE:]}"):
             with suppress(InputError):  # It is raised again when its line is read.
-                lines.append([*scan(plain_line(cleaned(0, line)))])
+                lines.append([*scan(plain_line(cleaned(0, line)))] if count < 5 * _SAMPLE else [])
+                count += len(lines[-1])
         return Vocabulary(lines, self.declared.doubtful)
 
     def draft(self, may_be_empty: bool = False) -> Draft:
@@ -158,13 +159,15 @@ class TextReader:
 
     def _read_line(self, line: str) -> list[Token]:
         """Returns the two ends, if the line is one edge and no more."""
-        self._content, listed = line, self.collector.found.listed
+        self._content, listed = line[:500], self.collector.found.listed
         if self._is_title(line):
             self.collector.found.skip(self._line, line)
             return []
         words = [*self._words.resolved([*scan(line)])]
         tokens, position = _with_sets(words), 0
-        self._shape = shape = "".join(token.kind for token in tokens)
+        shape = "".join(token.kind for token in tokens)
+        self._shape = shape[:200]
+        self.collector.found.spend(50 * max(len(words) - len(line), 0))  # What ranges have added.
         is_mixed = re.search(r"V:?(?:\(s|\(?n-)", shape)  # Edges or pairs, as vertices.
         while position < len(shape):
             if (statement := _STATEMENT.match(shape, position)) is None or is_mixed:

@@ -61,12 +61,16 @@ class Vocabulary:
         """With each phrase made a label, or names and what parts them."""
         shape = "".join(token.kind for token in tokens)
         for i, token in enumerate(tokens):
-            after = shape[i + 1 : i + 200]
+            after = shape[i + 1 : i + 10]
             if token.kind != "p":
                 yield token
+            elif after[:1] != ":" and is_short(token.text) and token.text[0] != "K":
+                yield Token("n", token.text, (token.text,))
             elif QUOTED.fullmatch(token.text):
                 yield Token("n", token.text, (unquoted(token.text),))
-            elif after[:1] == ":" and (kind := self._label(token.text, tokens[i + 1 :][:9], after)):
+            elif after[:1] == ":" and (
+                kind := self._label(token.text, tokens[i + 1 : i + 10], after)
+            ):
                 yield Token(kind, token.text)
             elif after[:1] == ":" and (of := _NEIGHBOURS_OF.fullmatch(token.text)):
                 yield Token("N", token.text, (tidy_name(of[1]),))
@@ -126,9 +130,6 @@ class Vocabulary:
         return all(x in self._phrases or (is_short(x) and not x.isdigit()) for x in parts)
 
     def _words(self, phrase: str) -> Iterator[Token]:
-        if is_short(phrase) and phrase[0] != "K":
-            yield Token("n", phrase, (phrase,))
-            return
         words = phrase.split()
         names = [word for word in words if word not in _CONJUNCTIONS]
         is_apart = all(map(self._is_class, names)) or names == names[:1] * 2

@@ -12,6 +12,7 @@ _HINT = (
     "Type `a: 3` for a size and `a - b` for an edge, or paste a matrix or an edge list; "
     "Ctrl+Enter applies it. Files may also be Excel, GraphML, DOT, an exported figure and more."
 )
+_EXAMPLES = ("a-b, b-c, c-a\na: 4, b: 5, c: 6", "K_{3,4,5}", "0 1 1\n1 0 0\n1 0 1")
 
 
 def show_panel(panel: FilePanel, instance: Instance) -> None:
@@ -57,6 +58,6 @@ def _text_box(panel: FilePanel, instance: Instance) -> None:
         key=key,
         on_change=panel.take_text,
         args=(key,),
-        placeholder="a: 3\nb: 4\na - b\nb - b",
+        placeholder="\n\nor\n\n".join(_EXAMPLES),
         label_visibility="collapsed",
     )

@@ -12,6 +12,8 @@ from spartite.ui.draw.files.imports import FilePanel, Import
 from spartite.ui.markdown import plain
 from spartite.ui.state import current_run
 
+_NAMES_SHOWN = 12
+
 
 def show_report(panel: FilePanel, latest: Import) -> None:
     reading, options = latest.reading, latest.options
@@ -21,7 +23,7 @@ def show_report(panel: FilePanel, latest: Import) -> None:
     if latest.is_refused_text:
         st.button("Discard this text", on_click=panel.discard_text, type="tertiary")
     if reading is not None:
-        st.success(plain(f"Read {reading.summary}."))
+        st.success(plain(f"Read {reading.summary}. {_classes(reading.instance.names)}"))
         if reading.network is not None:
             st.info(_bound(latest, reading))
         if reading.other:
@@ -58,6 +60,13 @@ def show_reminder(panel: FilePanel, instance: Instance) -> None:
             st.caption(plain(f"Not read. {latest.error}"), width="stretch")
     elif latest.reading.network is not None:
         st.caption(_bound(latest, latest.reading), width="stretch")
+
+
+def _classes(names: Sequence[str]) -> str:
+    """Seeing the names is the quickest check that the text was read as it was meant."""
+    shown = ", ".join(name if name.isalnum() else quoted(name) for name in names[:_NAMES_SHOWN])
+    more = f" and {len(names) - _NAMES_SHOWN:,} more" if names[_NAMES_SHOWN:] else ""
+    return f"Classes: {shown}{more}." if names else ""
 
 
 def _choice(
