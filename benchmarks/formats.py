@@ -1,14 +1,16 @@
-"""Reading a matrix, beside `numpy.loadtxt`; and how time and memory grow with the file."""
+"""Reading a matrix beside `numpy.loadtxt`, and an edge list beside the first release."""
 
 import tempfile
 import time
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 
 from benchmarks.measure import Row, duration, interleaved, peak_memory, print_rows
+from benchmarks.release import CHECKOUT, first_release, printed_number
 from spartite.formats.reader import read_file
 
 SMALL, LARGE = 200, 2_000
@@ -18,6 +20,12 @@ KINDS = (
     ("0/1, half joined, CSV", 0.5, "%d", ","),
     ("probabilities, half joined", 0.5, "%.6f", " "),
 )
+EDGE_FORMS = ("u{} - u{}", "{} {}", "u{},u{},0.5")
+TIMED_READING = """import sys, time, numpy
+from spartite.formats.reader import read_file
+start = time.process_time()
+read_file(sys.argv[1])
+print(time.process_time() - start)"""
 
 
 def write_matrix(path: Path, count: int, density: float, entry: str, separator: str) -> None:
@@ -28,7 +36,7 @@ def write_matrix(path: Path, count: int, density: float, entry: str, separator: 
     np.savetxt(path, np.maximum(upper, upper.T), entry, separator)
 
 
-def rows(folder: Path) -> Iterator[Row]:
+def matrix_rows(folder: Path) -> Iterator[Row]:
     for name, density, entry, separator in KINDS:
         seconds, memory = {}, {}
         for count in (SMALL, LARGE):
@@ -47,9 +55,22 @@ def rows(folder: Path) -> Iterator[Row]:
         yield Row(growth, detail, memory[LARGE] / memory[SMALL] / entries)
 
 
+def edge_list_rows(folder: Path, release: Path) -> Iterator[Row]:
+    path = folder / "edges.txt"
+    for form, megabytes in product(EDGE_FORMS, (1, 10)):
+        ends = np.random.default_rng(0).integers(LARGE, size=(megabytes * 150_000, 2))
+        text = "\n".join(form.format(*edge) for edge in ends.tolist())
+        path.write_text(text[: text.rindex("\n", 0, megabytes * 10**6)])
+        roots = (CHECKOUT, release) * 3
+        times = [printed_number(root, TIMED_READING, str(path)) for root in roots]
+        ours, first = min(times[::2]), min(times[1::2])
+        detail = f"{duration(ours)} beside the first release's {duration(first)}"
+        yield Row(f"{megabytes} MB of `{form.format(1, 2)}`", detail, first / ours, at_least=3)
+
+
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        print_rows(rows(Path(folder)))
+    with tempfile.TemporaryDirectory() as folder, first_release() as release:
+        print_rows([*matrix_rows(Path(folder)), *edge_list_rows(Path(folder), release)])
 
 
 if __name__ == "__main__":

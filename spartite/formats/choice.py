@@ -31,6 +31,7 @@ _ODD = re.compile(
     rf"{CLEAR_JOINER.pattern}|{LABEL}|.{DASH}|[{{}}=;,|…，：－]|:(?!//)|\.\.|\w[<>]\w"
     r"|^[^(\[]*[)\]]|[(\[][^)\]]*$|^[(\[\\–—~]|^-(?!\d)|^loop$|^\w\d*(?: \w\d*)+$|^[*?+]$"
 )
+_ENTRIES = re.compile(r"(?m)[,;\t ]\d[,;\t ]+\d[,;\t ].*$")
 _DASH_FOR_ZERO = re.compile(r"(?m)^[ \t]*-\s|\s-[ \t]+-|\s-[ \t]*$|\d[ \t]+\d")
 _HYPHENATED = re.compile(
     r"(?![^\W\d]\d*(?:[-–—][^\W\d]\d*)+$)\w[\w .']*+(?:(?:(?<! )-|(?<=\d)–(?=\d))\w[\w .']*+)*"
@@ -63,10 +64,8 @@ def read_free_text(text: str, options: Options) -> Draft:
         typed = attempt(read_typed, without_markup(text), limit)
     if isinstance(typed, Draft):
         return _with_rival(typed, cells) if isinstance(cells, Draft) else typed
-    has_words = bool(re.match(r"[^\n\[{(]*[^\W\d]{2}", text)) and "\\" not in text
-    if isinstance(cells, InputError):  # The later refusal is by the reader that it was meant for.
-        is_later = getattr(typed, "line", 0) + has_words > getattr(cells, "line", 0)
-        raise typed if typed and (is_typed or is_later) else cells
+    if isinstance(cells, InputError):
+        raise typed if typed and (is_typed or _is_more_telling(typed, cells, text)) else cells
     odd = _odd_names(cells)
     is_typed &= not (cells.is_matrix and _DASH_FOR_ZERO.search(text))
     if typed and (is_typed or (odd and not (cells.is_matrix or _are_real(cells, odd)))):
@@ -85,6 +84,15 @@ def _read_cells(text: str, options: Options) -> Draft:
         return declared.applied(draft)
     except LineError as error:
         raise _MisfitError(error.line, error.cause) if draft.is_certain else error from None
+
+
+def _is_more_telling(typed: InputError, cells: InputError, text: str) -> bool:
+    """The refusal that comes later is by the reader that the text was more likely meant for."""
+    head = text[:2000].strip()
+    if 2 * len(_ENTRIES.findall(head)) > head.count("\n") + 1:
+        return False
+    has_words = bool(re.match(r"[^\n\[{(]*[^\W\d]{2}", head)) and "\\" not in head
+    return getattr(typed, "line", 0) + has_words > getattr(cells, "line", 0)
 
 
 def _odd_names(cells: Draft) -> list[str]:

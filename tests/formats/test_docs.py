@@ -29,6 +29,16 @@ def test_each_graph_reads_as_its_comment_says():
     )
 
 
+def test_each_form_of_the_grammar_is_read():
+    table = PAGE[PAGE.index("| To give") :].partition("\n\n")[0]
+    forms = re.findall("`(.*?)`", table.replace("\\|", "|"))
+    assert len(forms) > 20
+    for form in forms:
+        needs_edges = re.match(r"sizes|x =|a \(", form)
+        reading = read(f"{form}\na - b - c" if needs_edges else form)
+        assert all(name.isalnum() for name in reading.instance.names), form
+
+
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_the_commands_and_the_session_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
