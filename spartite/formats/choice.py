@@ -23,16 +23,19 @@ from spartite.formats.words import is_short
 
 # Without one of these, a text is no more than a table.
 _SIGN = re.compile(
-    rf"(?m){DASH}|[−─→←↔⟶⟷⇒⇔↦:=;|(\[{{\\，－：～]|{LABEL}|^\w+(?: \w+, ?\w+ |,\w+ \w+,)\w"
-    r"|^(?:\w\w,? ){2}\w\w"
+    rf"(?m){DASH}|[−─→←↔⟶⟷⇒⇔↦:=;|(\[{{\\，－：～]|{LABEL}"
+    r"|^\w+(?: \w+, ?\w+ |,\w+ \w+,)\w"  # a b, b c
+    r"|^(?:\w\w,? ){2}\w\w"  # ab, bc, ca
 )
 # A cell that holds one of these may be a piece of typed text.
 _ODD = re.compile(
     rf"{CLEAR_JOINER.pattern}|{LABEL}|.{DASH}|[{{}}=;,|…，：－]|:(?!//)|\.\.|\w[<>]\w"
-    r"|^[^(\[]*[)\]]|[(\[][^)\]]*$|^[(\[\\–—~]|^-(?!\d)|^loop$|^\w\d*(?: \w\d*)+$|^[*?+]$"
+    r"|^[^(\[]*[)\]]|[(\[][^)\]]*$"  # Half a bracket.
+    r"|^[(\[\\–—~]|^-(?!\d)|^loop$|^[*?+]$|^\w\d*(?: \w\d*)+$"
 )
-_ENTRIES = re.compile(r"(?m)[,;\t ]\d[,;\t ]+\d[,;\t ].*$")
+_ROW_OF_ENTRIES = re.compile(r"(?m)[,;\t ]\d[,;\t ]+\d[,;\t ].*$")
 _DASH_FOR_ZERO = re.compile(r"(?m)^[ \t]*-\s|\s-[ \t]+-|\s-[ \t]*$|\d[ \t]+\d")
+# Such as Saint-Denis and 5–9, but not a-b.
 _HYPHENATED = re.compile(
     r"(?![^\W\d]\d*(?:[-–—][^\W\d]\d*)+$)\w[\w .']*+(?:(?:(?<! )-|(?<=\d)–(?=\d))\w[\w .']*+)*"
 )
@@ -47,32 +50,42 @@ def read_free_text(text: str, options: Options) -> Draft:
     may_be_named = chosen in (None, "text") and len(text) < 100_000
     if draft := read_own(text, limit) or (may_be_named and read_named(without_markup(text), limit)):
         return draft
-    if chosen == "text":
-        return read_typed(without_markup(text), limit)
     if chosen is not None:
-        return _read_cells(text, options)
-    is_typed = looks_typed(text)
-    typed = attempt(read_typed, without_markup(text), limit) if is_typed else None
-    if isinstance(typed, Draft):
-        return typed
+        return _read_typed(text, options) if chosen == "text" else _read_cells(text, options)
+    if not looks_typed(text):
+        return _cells_first(text, options)
+    try:
+        return _read_typed(text, options)
+    except InputError:
+        cells = attempt(_read_cells, text, options)
+        if isinstance(cells, Draft) and (
+            cells.is_certain or (cells.is_matrix and _DASH_FOR_ZERO.search(text))
+        ):
+            return cells
+        raise
+
+
+def _cells_first(text: str, options: Options) -> Draft:
     cells = attempt(_read_cells, text, options)
-    if isinstance(cells, Draft) and (cells.is_certain or not (is_typed or _has_doubts(cells))):
+    odd = [name for name in cells.names if _ODD.search(name)] if isinstance(cells, Draft) else []
+    if isinstance(cells, Draft) and (cells.is_certain or not (odd or cells.count("unused"))):
         return cells
     if isinstance(cells, _MisfitError) or (isinstance(cells, LineError) and cells.is_past_limit):
         raise cells
-    if typed is None and _SIGN.search(text[:100_000]):
-        typed = attempt(read_typed, without_markup(text), limit)
+    typed = attempt(_read_typed, text, options) if _SIGN.search(text[:100_000]) else None
     if isinstance(typed, Draft):
-        return _with_rival(typed, cells) if isinstance(cells, Draft) else typed
+        return _with_rival(typed, cells, odd) if isinstance(cells, Draft) else typed
     if isinstance(cells, InputError):
-        raise typed if typed and (is_typed or _is_more_telling(typed, cells, text)) else cells
-    odd = _odd_names(cells)
-    is_typed &= not (cells.is_matrix and _DASH_FOR_ZERO.search(text))
-    if typed and (is_typed or (odd and not (cells.is_matrix or _are_real(cells, odd)))):
+        raise typed if typed and _is_more_telling(typed, cells, text) else cells
+    if odd and typed and not (cells.is_matrix or _are_real(cells, odd)):
         raise typed
     if odd:
         cells.note(f"Read as one name: {listing(odd)}.")
     return cells
+
+
+def _read_typed(text: str, options: Options) -> Draft:
+    return read_typed(without_markup(text), options.max_classes)
 
 
 def _read_cells(text: str, options: Options) -> Draft:
@@ -89,18 +102,10 @@ def _read_cells(text: str, options: Options) -> Draft:
 def _is_more_telling(typed: InputError, cells: InputError, text: str) -> bool:
     """The refusal that comes later is by the reader that the text was more likely meant for."""
     head = text[:2000].strip()
-    if 2 * len(_ENTRIES.findall(head)) > head.count("\n") + 1:
+    if 2 * len(_ROW_OF_ENTRIES.findall(head)) > head.count("\n") + 1:
         return False
     has_words = bool(re.match(r"[^\n\[{(]*[^\W\d]{2}", head)) and "\\" not in head
     return getattr(typed, "line", 0) + has_words > getattr(cells, "line", 0)
-
-
-def _odd_names(cells: Draft) -> list[str]:
-    return [name for name in cells.names if _ODD.search(name)]
-
-
-def _has_doubts(cells: Draft) -> bool:
-    return bool(_odd_names(cells) or cells.count("unused"))
 
 
 def _are_real(cells: Draft, odd: list[str]) -> bool:
@@ -113,9 +118,8 @@ def _are_real(cells: Draft, odd: list[str]) -> bool:
     return recurs and all(re.search(r"\w\w", x) and not CLEAR_JOINER.search(x) for x in odd)
 
 
-def _with_rival(typed: Draft, cells: Draft) -> Draft:
+def _with_rival(typed: Draft, cells: Draft, odd: list[str]) -> Draft:
     """`0-4,5-9` is two edges, or one between two hyphenated names."""
-    odd = _odd_names(cells)
     if not odd or not all(map(_HYPHENATED.fullmatch, odd)) or cells.count("alone"):
         return typed
     has_all_sizes = len(typed.sizes) == len(typed.names) and len(cells.sizes) < len(cells.names)

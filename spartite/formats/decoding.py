@@ -134,8 +134,8 @@ def _is_nearly_utf8(data: bytes) -> bool:
 def _guess(data: bytes) -> tuple[str, str]:
     """The code page under which the names look most like words.
 
-    charset-normalizer needs running text: on short lists of Western European names it is right a
-    third of the time, and this always (benchmarks/code_pages.py).
+    charset-normalizer misreads most short lists of Western European names, the commonest case,
+    and this reads them all. It does better on Korean and Hebrew (benchmarks/code_pages.py).
     """
     runs = re.finditer(rb"[A-Za-z]?[\x80-\xff][\x40-\xff]{0,200}+", data)
     sample = b" ".join(run[0] for run in islice(runs, 200))

@@ -20,6 +20,15 @@ def in_a_folder_of_its_own(tmp_path, monkeypatch):
     (tmp_path / "s.txt").write_text("b - a\na - a\n")
 
 
+def test_format_overrules_detection(tmp_path, capsys):
+    (tmp_path / "s.txt").write_text("0 1\n1 0")
+    paths = [str(tmp_path / "s.txt"), str(tmp_path / "s.json")]
+    assert main(["convert", *paths, "--format", "edges"]) == 0
+    assert "as an edge list" in capsys.readouterr().err
+    assert main(["convert", *paths, "--format", "table"]) != 0
+    assert "The formats are: text, matrix" in capsys.readouterr().err
+
+
 def test_a_chain_through_every_format_keeps_the_instance():
     source = ["--example", "paper-study-56"]
     for extension in FORMATS:

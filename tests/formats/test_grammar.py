@@ -109,6 +109,8 @@ def test_a_stray_token_is_refused_or_noticed_or_changes_nothing():
     [
         ("Edges: 1-2, 2-3. Loops: 1.", "1-1 1-2 2-3", "3 3 3"),
         ("Alice - Bob. Bob - Carol.", "Alice-Bob Bob-Carol", "3 3 3"),
+        ("0,1\na,b\nb,c", "a-b b-c", "3 3 3"),
+        ("class,size,neighbours\nX,5,Y Z\nY,2,Y", "X-Y X-Z Y-Y", "5 2 3"),
         ("1 2, 2 3", "1-2 2-3", "3 3 3"),
         ("a,b b,c", "a-b b-c", "3 3 3"),
         ("1−2, 2−3", "1-2 2-3", "3 3 3"),

@@ -17,7 +17,7 @@ from spartite.instance import quoted
 from spartite.plurals import counted
 
 _LIST_WORD = re.compile("(?i)(self.?)?loop|nodes|vertices")
-_STOCK_HEADING = re.compile(r"(?i)u v|i j|x y|(V|X|Var|Column ?)1 (?:\1)2")
+_STOCK_HEADING = re.compile(r"(?i)u v|i j|x y|0 1|(V|X|Var|Column ?)1 (?:\1)2")
 
 
 def read_edges(head: list[Row], rest: Iterable[Row], max_classes: int) -> Draft:
@@ -156,6 +156,8 @@ def _title_count(head: list[Row]) -> int:
 def _may_be_heading(top: Row, below: list[list[str]]) -> bool:
     """A row whose names never recur, or two counts above a list of numbers."""
     cells, kinds = filled(top), {(_are_numbers(row[:1]), _are_numbers(row[1:2])) for row in below}
+    if cells == ["0", "1"] and kinds == {(False, False)}:  # As pandas heads unnamed columns.
+        return True
     if cells[0].isdecimal():
         is_count = cells[1].isdecimal() or _LIST_WORD.match(cells[1])
         return bool(is_count) and len(cells) == 2 and kinds == {(True, True)}
@@ -173,7 +175,7 @@ def _with_first_row(skipped: Draft, top: Row, below: list[list[str]]) -> Draft:
     kept = replace(skipped, other=None)
     kept.reorder(by_number([*dict.fromkeys(cells[:2] + names)]))
     kept.add_edge(kept.names.index(cells[0]), kept.names.index(cells[1]))
-    if "".join(cells).isdecimal():
+    if "".join(cells).isdecimal() and names[0].lstrip("-").isdecimal():
         role, first = "the numbers of classes and edges", 0 if "0" in names else 1
         numbers = [str(first + i) for i in range(min(int(cells[0][:9]), 100_000))]
         if cells[1] != str(skipped.listed) or not set(names) <= set(numbers):

@@ -2,8 +2,10 @@
 
 import csv
 import re
+import string
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -19,7 +21,7 @@ QUOTED = re.compile(
     r"""(?:"(?>(?:[^"]|""){0,900})"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
 )
 _COMMENT_STARTS = ("#", "%", "//")
-_NEEDS_CLEANING = re.compile(r"[^\n \t,;.0-9A-Za-z]")
+_PLAIN = f"\n \t,;.{string.digits}{string.ascii_letters}".encode()
 _QUOTE = re.compile("[\"'“„‘]")
 _RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
@@ -40,41 +42,52 @@ class Row(NamedTuple):
     spaced: bool = False  # Only spaces part the cells, so they might be the words of one name.
 
 
+_new_row = partial(tuple.__new__, Row)  # Twice as quick as Row().
+
+
 def text_rows(text: str, takes: Callable[[int, str], bool]) -> Iterator[Row]:
     """`takes` may take a line that is no part of the table, such as `a: 3`, and says if it did."""
     lines = content_lines(text)
-    if re.search("[:=]|izes", text):
-        lines = ((n, x) for n, x in lines if not (re.search("[:=]|izes", x) and takes(n, x)))
+    if _may_declare(text):
+        lines = ((n, x) for n, x in lines if not (_may_declare(x) and takes(n, x)))
     head = list(islice(lines, _SAMPLE_LINES))
     hint = _SEPARATOR_HINT.fullmatch(head[0][1].strip(" ")) if head else None
     sample = [content for _, content in head]
     separator = hint[1] if hint else _separator(sample)
     is_packed = len(sample) > 2 and all(_BITS.fullmatch(line) for line in sample)
     split = (lambda line: list(line.strip())) if is_packed else _splitter(separator)
-    if separator == " " and not (is_packed or _QUOTE.search(text) or ";" in text):
+    if separator == " " and not (is_packed or any(mark in text for mark in "\"'“„‘;")):
         split = str.split
     is_matlab = separator == "," and all(x.rstrip().endswith(";") for x in sample[:-1] or sample)
     spaced = separator in (" ", "  ")
-    for line, content in chain(head[1:] if hint else head, lines):
-        try:
-            yield Row(line, split(content.rstrip("; ") if is_matlab else content), spaced)
-        except csv.Error:
-            raise LineError(line, "a quoted cell is broken or too long.") from None
+    try:
+        for line, content in chain(head[1:] if hint else head, lines):
+            yield _new_row((line, split(content.rstrip("; ") if is_matlab else content), spaced))
+    except csv.Error:
+        raise LineError(line, "a quoted cell is broken or too long.") from None
 
 
 def content_lines(text: str) -> Iterator[tuple[int, str]]:
     lines = _with_whole_cells(numbered_lines(text)) if '"' in text else numbered_lines(text)
-    is_plain = not _NEEDS_CLEANING.search(text)
+    is_plain = "\n" in text[:100] and _is_plain(text)
     for line, content in lines:
         if (is_plain and len(content) < 100) or (content := cleaned(line, content)):
             yield line, content
+
+
+def _may_declare(text: str) -> bool:
+    return ":" in text or "=" in text or "izes" in text
+
+
+def _is_plain(text: str) -> bool:
+    return text.isascii() and not text.encode().translate(None, _PLAIN)
 
 
 def cleaned(line_number: int, line: str) -> str:
     """Without typography, comments, rules and frames; empty if nothing else is there."""
     if len(line) > MAX_LINE_LENGTH:
         raise LineError(line_number, "this is too long for a row of a matrix or an edge.")
-    if not _NEEDS_CLEANING.search(line):
+    if _is_plain(line):
         return line
     if not line.isascii():
         line = outside_quotes(line, lambda part: part.translate(TYPOGRAPHY))

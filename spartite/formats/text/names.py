@@ -17,6 +17,9 @@ _LETTER_LABEL = re.compile(
     r"|(?P<L>(?i:(?:self.)?loop))|(?P<X>[xn]|[Ss]ize))(?:\(\w\)|_[A-Z])?"
 )
 _NEIGHBOURS_OF = re.compile(r"(?:N|Γ|[Aa]dj|[Nn]eighbou?rs)(?: ?[(\[]|(?<=rs) of )(.+?)[)\]]?")
+# What follows such a word, its tokens parted by spaces: “= ( 3 , 4”, “= { ab”, “: a-b” or “= { (”.
+_NUMBERS = re.compile(r"\W+\d+(?: [, ]*\d| [)\]}])")
+_EDGES = re.compile(rf"= \{{ \w\w |\W+\w+ ?(?:{DASH}|[<→↔])|(?:.*?[(\[{{]){{2}}")
 _CONJUNCTIONS = ("and", "und", "et", "&", "/", "+")
 _NO_NAME = re.compile(r'…|\.\.|\w[<>]\w|^[\\"“]|["”]$|^[!-/?@^-`]+$|^etc$|^$')
 _ODD = re.compile(
@@ -61,16 +64,14 @@ class Vocabulary:
         """With each phrase made a label, or names and what parts them."""
         shape = "".join(token.kind for token in tokens)
         for i, token in enumerate(tokens):
-            after = shape[i + 1 : i + 10]
+            rest, after = tokens[i + 1 : i + 10], shape[i + 1 : i + 10]
             if token.kind != "p":
                 yield token
             elif after[:1] != ":" and is_short(token.text) and token.text[0] != "K":
                 yield Token("n", token.text, (token.text,))
             elif QUOTED.fullmatch(token.text):
                 yield Token("n", token.text, (unquoted(token.text),))
-            elif after[:1] == ":" and (
-                kind := self._label(token.text, tokens[i + 1 : i + 10], after)
-            ):
+            elif after[:1] == ":" and (kind := self._label(token.text, rest, after)):
                 yield Token(kind, token.text)
             elif after[:1] == ":" and (of := _NEIGHBOURS_OF.fullmatch(token.text)):
                 yield Token("N", token.text, (tidy_name(of[1]),))
@@ -84,18 +85,11 @@ class Vocabulary:
             return None
         kind, words = found.lastgroup, " ".join(token.text for token in rest)
         word, is_amount = phrase.split()[-1], re.match(r":#(?!,?p(?![-:]))", shape)
-        if kind == "X":
-            return (
-                kind if not is_amount and re.match(r"\W+\d+(?: [, ]*\d| [)\]}])", words) else None
-            )
-        if kind == "E" and re.match(
-            rf"= \{{ \w\w |\W+\w+ ?(?:{DASH}|[<→↔])|(?:.*?[(\[{{]){{2}}", words
-        ):
-            return kind
         is_list = len(word) > 1 or "=" in rest[0].text or (self.uses["V"] and self.uses["E"])
-        return (
-            kind if is_list and not self.recurs(word) and (kind == "L" or not is_amount) else None
-        )
+        is_free = is_list and not self.recurs(word) and (kind == "L" or not is_amount)
+        if kind == "X":
+            return kind if _NUMBERS.match(words) and not is_amount else None
+        return kind if is_free or (kind == "E" and _EDGES.match(words)) else None
 
     def _without_stop(self, phrase: str) -> str:
         """`c - a.` ends a sentence, but `a - Acme Inc.` and `a - D.C.` end in a name."""
@@ -153,11 +147,7 @@ class Vocabulary:
                 f"{quoted(name)} is not one name. Write an edge as “a - b” and a size as “a: 3”, "
                 "and quote a name that holds punctuation."
             )
-        is_proper = (
-            written.istitle()
-            and all(x[0].isalnum() for x in words)
-            and self._classes.isdisjoint(words)
-        )
+        is_proper = all(x[0].isalnum() and x not in self._classes for x in words) and name.istitle()
         is_graph = re.fullmatch(r"K_?\d+", written)  # As in “K4 - e”.
         is_strange = (is_graph or (words[1:] and not is_proper)) and not self.recurs(written)
         is_declared = written in self.sized and self.recurs(written)

@@ -28,19 +28,21 @@ _LOOP = "(?:self[- ]?)?loop"
 LABEL = (
     rf"(?<![^\s,;])(?i:(?:{_HEADINGS['V']}|{_HEADINGS['E']}|{_LOOP})\s*+[:=]{_NOT_A_COUNT}"
     rf"|(?:{_HEADINGS['L']}|{_HEADINGS['X']})\s*+[:=]|{_LOOP}s? (?:at|on) "
+    # With no colon, a heading is a label only at the start of a statement.
     rf"|(?:^|(?<=[,;.] )|(?:and|with) )(?:(?:{'|'.join(_HEADINGS.values())}|{_LOOP})"
     rf"{_NO_EDGE_FOLLOWS}|(?:the )?edges (?:are |(?!{DASH}|[<→:=]))))"
 )
+# 1 000, 0,5, or anything else that starts like a number.
 _AMOUNT = r"(?:[1-9]\d{0,2}(?:[ ,]\d{3})+(?![\d:=])|0,\d+|[-+]?\.?\d(?>(?:[\w^*+]|\.\w|(?<=e)-)*))"
 _UNIT = r"(?: (?:vertices|vertex|nodes?)\b)?"
 _WORD = (
     rf"(?>(?:(?!{_JOINER})[^\s,;:=|(){{}}\[\]∅]){{1,300}})"
-    rf"(?:\[\w{{1,9}}\]|(?! ?\(\d+{_UNIT}\)(?! *[:=])) ?\([\w .]{{1,60}}\))?"
+    rf"(?:\[\w{{1,9}}\]|(?! ?\(\d+{_UNIT}\)(?! *[:=])) ?\([\w .]{{1,60}}\))?"  # u[0], Paris (FR)
 )
 _TOKEN = re.compile(
     rf"(?P<quoted>{QUOTED.pattern})|(?P<label>{LABEL})|(?P<joiner>{_JOINER})"
-    rf"|(?::?=|:)\s*+(?P<amount>{_AMOUNT}){_UNIT}(?!\s*+(?:{DASH}|[<→↔]))"
-    rf"|(?:(?<=\w)|(?<=\w ))\((?P<aside>\d+){_UNIT}\)"
+    rf"|(?::?=|:)\s*+(?P<amount>{_AMOUNT}){_UNIT}(?!\s*+(?:{DASH}|[<→↔]))"  # a: 3
+    rf"|(?:(?<=\w)|(?<=\w ))\((?P<aside>\d+){_UNIT}\)"  # a (3)
     rf"|\.(?!\S)|(?P<phrase>{_WORD}(?>(?: (?!{LABEL}|[\"“]){_WORD}){{0,300}}))|:=|\S"
 )
 _MARKS = dict(zip(",;.:=|([{)]}∅", ",;;:::((()))s", strict=True)) | {":=": ":"}
@@ -50,14 +52,15 @@ _FULL_WIDTH = str.maketrans(
 )
 _BULLET = re.compile(r"^\s*+(?:[•◦▪·]\s*+|[-*–]\s++|\d{1,4}[.)]\s++(?=[^\s:–—-]))")
 _SHORTHANDS = {
-    r"(?:[Ll]et )?\b\w ?= ?\(V, ?E\)|`": "",
+    r"(?:[Ll]et )?\b\w ?= ?\(V, ?E\)|`": "",  # Let G = (V, E)
     r"Graph\[\s*(\{[^{}]*\})(?:, *[A-Z]\w+ *->.*)?\]": r"\1",  # Mathematica's.
-    r"_\{(\w+)\}": r"_\1",
+    r"_\{(\w+)\}": r"_\1",  # u_{1}
     # A full stop between two edges, but not that of “St. Louis”.
     r"((?<=[-–—> ])(?:[a-z]|\d+)|(?<=[-–>])[A-Z]|\b(\w+)(?=\. \2\b))\. (?=\w)": r"\1; ",
+    # Vertices: 1-5
     r"((?i:vertices|nodes|classes|\bV) ?[:=] ?\{?\d+) ?(?:[-–]|to) ?(?=\d+ *(?:[;.}]|$))": r"\1..",
-    r"^\w ?= ?\((\{[^{}]*\}), *(\{.*\})\)": r"V = \1, E = \2",
-    r"^V ?= ?\[(\d+)\]": r"V = {1, …, \1}",
+    r"^\w ?= ?\((\{[^{}]*\}), *(\{.*\})\)": r"V = \1, E = \2",  # G = ({a, b}, {ab})
+    r"^V ?= ?\[(\d+)\]": r"V = {1, …, \1}",  # V = [5]
     r"\|([^|]{1,200})\|(?= *=)": r"\1",  # |a| = 3
     r"(?<=\w) ?= ?(?=(?:[^\W\d]\w{0,20} ?= ?){1,99}\d)| ?∪ ?": ", ",  # a = b = 3
     r"(?<=\s)-+[\d.]+-+>?(?=\s)": "?",  # a -2- b is no path through a class 2.
