@@ -33,6 +33,7 @@ _ODD = re.compile(
     r"|^[^(\[]*[)\]]|[(\[][^)\]]*$"  # Half a bracket.
     r"|^[(\[\\–—~]|^-(?!\d)|^loop$|^[*?+]$|^\w\d*(?: \w\d*)+$"
 )
+_TYPED_CELLS = re.compile(rf"\w ?{DASH} ?\w|:|\w \w+, ?\w+ \w")
 _ROW_OF_ENTRIES = re.compile(r"(?m)[,;\t ]\d[,;\t ]+\d[,;\t ].*$")
 _DASH_FOR_ZERO = re.compile(r"(?m)^[ \t]*-\s|\s-[ \t]+-|\s-[ \t]*$|\d[ \t]+\d")
 # Such as Saint-Denis and 5–9, but not a-b.
@@ -70,7 +71,10 @@ def _cells_first(text: str, options: Options) -> Draft:
     odd = [name for name in cells.names if _ODD.search(name)] if isinstance(cells, Draft) else []
     if isinstance(cells, Draft) and (cells.is_certain or not (odd or cells.count("unused"))):
         return cells
-    if isinstance(cells, _MisfitError) or (isinstance(cells, LineError) and cells.is_past_limit):
+    is_too_large = isinstance(cells, LineError) and cells.is_past_limit
+    # As cells, edges such as a-b are each counted as a class.
+    is_too_large &= not _TYPED_CELLS.search(text, 0, 2000)
+    if isinstance(cells, InputError) and (is_too_large or isinstance(cells, _MisfitError)):
         raise cells
     typed = attempt(_read_typed, text, options) if _SIGN.search(text[:100_000]) else None
     if isinstance(typed, Draft):

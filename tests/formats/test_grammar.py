@@ -79,6 +79,17 @@ def test_any_mixture_of_the_forms_reads_back_the_same():
         assert graph(read(text).instance) == graph(instance), text
 
 
+@pytest.mark.parametrize(
+    "form", ["{}-{}, {}-{}", "u{}-u{} u{}-u{}", "{} {}, {} {}", "{}: {}, {}, {}"]
+)
+def test_many_edges_on_few_classes_are_within_the_limit(form):
+    rng = random.Random(0)
+    rows = [rng.sample(range(40), 4) for _ in range(400)]
+    instance = read("\n".join(form.format(*row) for row in rows), max_classes=50).instance
+    places = [(0, 1), (0, 2), (0, 3)] if ":" in form else [(0, 1), (2, 3)]
+    assert {*instance.edges} == {(*sorted((row[i], row[j])),) for row in rows for i, j in places}
+
+
 STRAYS = ["?", "(", ")", "}", "[", "…", '"', ">", "\\", "*", "stray", "not", "etc."]
 
 

@@ -56,6 +56,7 @@ _DECLARATION = re.compile(
 )
 _NUMBERED = re.compile(r"(?m)(?:^|;)[ \t]*+(\d++) *+:[ \t]*+([\d ,]*+)(?=[.;]|$)")
 _RUN_TOGETHER = re.compile(r"([^\W\d_₀-₉]_?[\d₀-₉]*)([^\W\d_₀-₉]_?[\d₀-₉]*)|(\d)(\d)")
+_PLAIN_EDGE = re.compile(r"\b(\w++)(?:--?| --? )(\w++)(?:[,;] ?|$| (?=\w++-))")
 _KEYWORD = re.compile(r"(?i)loops?|sizes?|edges?|vertices|source|from")
 _SAMPLE = 10_000  # Characters from each end of a text: more than anybody types.
 _MAX_TITLES = 8
@@ -138,6 +139,9 @@ class TextReader:
                 elif (size := OWN_SIZE.fullmatch(content)) and not self._as_lists:
                     spelt[size[1]] = name = unquoted(size[1]) if size[1][0] == '"' else size[1]
                     self._give_size(name, size[2])
+                elif known := self._known_edges(content):
+                    for a, b in known:
+                        add_edge(a, b)
                 elif len(ends := self._read_line(self._whole_line(content, lines))) == 2:
                     spelt |= {end.text: end.names[0] for end in ends}
                     pattern = "(.*?)".join(["", *(re.escape(end.text) for end in ends)]) + "(.*)"
@@ -145,6 +149,13 @@ class TextReader:
                         opener, joiner, closer = frame.groups()
         except InputError as error:
             raise placed(error, self._line) from None
+
+    def _known_edges(self, line: str) -> list[tuple[str, str]]:
+        """Those of `a-b, b-c`, far down a long text, if it names no new class."""
+        seen = self.collector.seen
+        edges = _PLAIN_EDGE.findall(line) if self._line > 100 and not self._list else []
+        is_known = edges[1:] and all(a in seen and b in seen for a, b in edges)
+        return edges if is_known and not _PLAIN_EDGE.sub("", line) else []
 
     def _whole_line(self, content: str, lines: Iterator[tuple[int, str]]) -> str:
         """With the further lines that its brackets span."""
