@@ -27,7 +27,7 @@ from benchmarks.measure import Row, compared, print_rows
 from spartite.ui import precompile
 from tests.browser.harness import ROOT, Server, launch_browser
 
-LAUNCHES = 4
+LAUNCHES = 7
 EDITS = 24
 RESIZES = 10
 MOST_MEGABYTES = 300
