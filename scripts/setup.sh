@@ -68,9 +68,11 @@ install_project() {
     echo "$wanted" | tee "$stamp" >"$venv/installed"
 }
 
+# Chromium's headless shell has no windows to set up, so the tests take about half the time in it.
 install_browser() {
-    [ -n "${SPARTITE_CHROMIUM:-}" ] || has chromium && return
-    install_system_packages chromium && has chromium && return
+    [ -n "${SPARTITE_CHROMIUM:-}" ] || has chromium-headless-shell && return
+    install_system_packages chromium-headless-shell || install_system_packages chromium || true
+    has chromium-headless-shell || has chromium && return
     "$python" -m playwright install chromium
 }
 

@@ -87,7 +87,8 @@ def launch_browser(playwright):
     It can reach HOST alone. Playwright's routes could block the rest too, but they switch the
     cache off and hold up every request.
     """
-    path = os.environ.get("SPARTITE_CHROMIUM") or shutil.which("chromium")
+    found = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    path = os.environ.get("SPARTITE_CHROMIUM") or found
     rules = f"MAP {CLASSROOM_HOST} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}"
     offline = ["--no-proxy-server", f"--host-resolver-rules={rules}"]
     return playwright.chromium.launch(

@@ -9,7 +9,7 @@ import pytest
 
 from spartite import InputError
 from spartite.cli import main
-from spartite.cli.study_report import Progress
+from spartite.cli.study_report import StudyProgress
 from spartite.experiments import plan_study, run_study, warm_up, workers
 from tests.experiments.graphs import PAPER_56, outcomes
 
@@ -58,7 +58,7 @@ def test_a_stop_on_a_cluster_keeps_the_first_samples(address):
 
 
 def test_the_command_keeps_what_is_done_when_the_cluster_goes_away(tmp_path, monkeypatch, capsys):
-    output, show = tmp_path / "partial.json", Progress.show
+    output, show = tmp_path / "partial.json", StudyProgress.show
     words = "study --example paper-study-56 --p 0.2 --samples 1e9 --scheduler"
     with local_cluster(1, processes=False) as cluster:
 
@@ -67,7 +67,7 @@ def test_the_command_keeps_what_is_done_when_the_cluster_goes_away(tmp_path, mon
             if result.done:
                 cluster.close()
 
-        monkeypatch.setattr(Progress, "show", show_and_close)
+        monkeypatch.setattr(StudyProgress, "show", show_and_close)
         assert main([*words.split(), cluster.scheduler_address, "-o", str(output)]) == 2
 
     assert "spartite: The Dask cluster at" in capsys.readouterr().err

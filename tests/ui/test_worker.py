@@ -4,6 +4,7 @@ import asyncio
 import gzip
 import json
 import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
@@ -26,7 +27,11 @@ def inverse(number):
 @pytest.fixture
 def call():
     worker = Worker("tests.ui.test_worker")
-    yield lambda *what: json.loads(gzip.decompress(asyncio.run(worker.call(*what))))
+    # After a browser test, Playwright's own loop is running in this thread.
+    with ThreadPoolExecutor(1) as thread:
+        yield lambda *what: json.loads(
+            gzip.decompress(thread.submit(asyncio.run, worker.call(*what)).result())
+        )
     worker.stop()
 
 
