@@ -19,7 +19,7 @@ from spartite.formats.tables.table import read_table
 from spartite.formats.text.grammar import TextReader, looks_typed, read_typed
 from spartite.formats.text.named import read_named
 from spartite.formats.text.tokens import CLEAR_JOINER, DASH, LABEL
-from spartite.formats.words import is_short
+from spartite.formats.words import AGE_BAND, is_short
 
 # Without one of these, a text is no more than a table.
 _SIGN = re.compile(
@@ -118,7 +118,8 @@ def _are_real(cells: Draft, odd: list[str]) -> bool:
     recurs = any(uses[x] + (i in cells.sizes) > 1 for i, x in enumerate(cells.names) if x in odd)
     if all(map(_HYPHENATED.fullmatch, odd)):
         has_words = not all(map(is_short, set(cells.names).difference(odd)))
-        return (recurs or has_words) and not cells.count("alone")
+        are_bands = all(map(AGE_BAND.fullmatch, odd))
+        return (recurs or has_words or are_bands) and not cells.count("alone")
     return recurs and all(re.search(r"\w\w", x) and not CLEAR_JOINER.search(x) for x in odd)
 
 

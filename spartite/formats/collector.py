@@ -66,7 +66,8 @@ def _with_numbers_as_sizes(draft: Draft) -> Draft:
     ends = [end for pair in pairs if numbers.keys().isdisjoint(pair) for end in pair]
     if not ends or 2 * len(sizes) < len(words) or len(sizes) + len(ends) // 2 < len(pairs):
         return draft
-    sized = replace(draft, ends=array("i", ends), sizes=sizes)
+    notices = tuple(notice for notice in draft.notices if notice.kind != "pair")
+    sized = replace(draft, ends=array("i", ends), sizes=sizes, notices=notices)
     sized.reorder([draft.names[i] for i in words])
     sized.note("The number after each name was read as its size.")
     return replace(sized, other=replace(draft, form="an edge list whose numbers are classes too"))

@@ -20,7 +20,7 @@ TABLE_FORMATS = ("matrix", "edges", "neighbours")
 GRAPH_FORMATS = ("json", "graphml", "gexf", "gml", "dot", "pajek", "dimacs", "mtx", "graph6")
 FORMAT_NAMES = ("text", *TABLE_FORMATS, *GRAPH_FORMATS)
 
-NoticeKind = Literal["liberty", "no size", "skipped", "unused", "alone", "zero weight"]
+NoticeKind = Literal["liberty", "no size", "skipped", "unused", "alone", "zero weight", "pair"]
 
 
 @dataclass(frozen=True)

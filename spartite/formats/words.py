@@ -10,6 +10,7 @@ from spartite.formats.spreadsheet import unguarded
 from spartite.instance import MAX_NAME_LENGTH, quoted
 
 PLAIN_NAME = r"\w++(?>(?:[ .]\w++)*)['′]*+"
+AGE_BAND = re.compile(r"\d?[05][-–]\d?[49]")  # 0-4 and 20-29 are seldom meant as edges.
 _SHORT = re.compile(r"[^\W\d_]?_?[\d₀-₉]*['′]*")
 _NUMBERED = re.compile(r"(\D*+)(\d{1,30})")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))

@@ -1,7 +1,7 @@
 """Inputs with their right readings. All of them are model-written and model-labelled.
 
 `typed.json` and `files/` sample the ways in which people type and save graphs. `fresh.json` is what
-a lecturer or a student might type; its last 60 were written without sight of the grammar.
+a lecturer or a student might type; its last 110 were written without sight of the grammar.
 `first_release.json` records how version 1 read its inputs.
 """
 

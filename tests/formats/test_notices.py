@@ -171,3 +171,16 @@ def test_matlab_keeps_its_names_and_skips_nothing(text):
     assert reading.instance.names == ("Hub", "Leaf", "Core")
     assert reading.instance.edges == ((0, 1), (1, 2))
     assert said(reading) == "No sizes were given, so every class has size 3."
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("red x3\nblue x2\nred-blue", "Line 1 was read as an edge."),
+        ("3 red, 2 blue\nred-blue", "Line 1 was read as edges."),
+        (r"\begin{pmatrix} 0&1\\ 1&1 \end{pmatrix} with $x_1=2, x_2=5$", "Line 1 was not used"),
+        ("\\begin{pmatrix} 0&1\\\\ 1&1 \\end{pmatrix}\nblocks of 2 and 5", "Line 2 was not used"),
+    ],
+)
+def test_sizes_in_an_unknown_form_are_not_passed_over_in_silence(text, notice):
+    assert notice in said(read(text))

@@ -9,11 +9,13 @@ from spartite.errors import InputError
 from spartite.formats.code.brackets import cells_of
 from spartite.formats.code.printouts import first_table
 from spartite.formats.declared import Declared
-from spartite.formats.decoding import line_at
+from spartite.formats.decoding import line_at, numbered_lines
 from spartite.formats.draft import Draft, LineError
 from spartite.formats.reading import Options
 from spartite.formats.tables.rows import Row, masked
+from spartite.formats.tables.table import Hint
 from spartite.formats.words import list_role
+from spartite.instance import quoted
 
 _BRACED = r"\{(?>(?:[^{}]|\{[^{}]{0,200}+\}){0,5000})\}"
 _BEGIN = re.compile(
@@ -28,7 +30,11 @@ _RULE = re.compile(
     r"\\(?:hline|toprule|midrule|bottomrule|hdashline|addlinespace|end\{block\})"
     rf"|\\(?:cline|cmidrule(?:\(\w*\))?|begin\{{block\}}|cellcolor|rowcolor|color){_BRACED}"
 )
-_VECTOR = re.compile(r"\b(\w++)[}$\s]*+&?=\s*+(?:\\left|\\big)?\\?[(\[]([^()\[\]]++)[)\]]")
+_VECTOR = re.compile(
+    r"\b(\w++(?=[}$\s]*+&?=)|sizes)[}$\s]*+&?=?\s*+"
+    r"(?:\\left|\\big)?\\?[(\[]([^()\[\]]++)[)\]]"
+)
+_VALUES = re.compile(r"\d,? ?(?:,|and) ?\d|[=:] ?\d|\d (?:vertices|nodes)|sizes?\b.*\d")
 _ACCENTS = {'"': "\u0308", "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303"}
 _SYMBOLS = {"cdot": "·", "circ": "∘", "square": "□", "emptyset": "∅", "ss": "ß", "sim": "∼"}
 _SYMBOLS |= {"to": "→", "rightarrow": "→", "leftrightarrow": "↔", "quad": " ", "qquad": " "}
@@ -45,7 +51,7 @@ def read_latex(text: str, options: Options, declared: Declared) -> Draft | None:
     if "\\" not in text and "■(" not in text:
         return None
     text = _COMMENT.sub("", text)
-    tables: list[tuple[Iterable[Row], str]] = []
+    tables: list[tuple[Iterable[Row], Hint]] = []
     outside, position, line = [], 0, 1
     while begin := _BEGIN.search(text, position):
         end = _end(text, begin)
@@ -58,19 +64,28 @@ def read_latex(text: str, options: Options, declared: Declared) -> Draft | None:
         cells = [cell for row in _rows(body, line) for cell in row.cells] if is_flat else []
         if not (is_flat and declared.take_list(name, line, cells)):
             is_table = begin["columns"] not in (None, "array") or "border" in begin[0]
-            tables.append(
-                (_rows(body, line), "" if is_table or list_role(name) == "edges" else "A")
-            )
+            hint: Hint = None if is_table or list_role(name) == "edges" else "matrix"
+            tables.append((_rows(body, line), hint))
         outside.append(text[position : begin.start()] + "\n" * text.count("\n", begin.start(), end))
         position, line = end, line + body.count("\n")
     if not tables and "&" in text and _ROW_END.search(text) and "\\{" not in text:
-        return first_table([(_rows(text, 1), "")], options)  # The rows alone.
+        return first_table([(_rows(text, 1), None)], options)  # The rows alone.
     if not tables and re.search(r"\\(?:begin\{(?:tikz|doc)|documentclass)", text):
         raise InputError("This LaTeX holds no matrix or table, and is no figure of spartite's.")
-    rest = "".join([*outside, text[position:]])
-    for found in islice(_VECTOR.finditer(rest), 20 if tables else 0):
-        declared.take_list(found[1], line_at(rest, found.start()), cells_of(_plain(found[2])))
-    return first_table(tables, options)
+    if draft := first_table(tables, options):
+        _read_surroundings("".join([*outside, text[position:]]), draft, declared)
+    return draft
+
+
+def _read_surroundings(text: str, draft: Draft, declared: Declared) -> None:
+    """Names and sizes may stand beside a matrix. Other numbers there are not dropped in silence."""
+    for found in islice(_VECTOR.finditer(text), 20):
+        line = line_at(found.string, found.start())
+        if declared.take_list(found[1], line, cells_of(_plain(found[2]))):
+            text = text.replace(found[0], "\n" * found[0].count("\n"))
+    for line, content in islice(numbered_lines(text), 200):
+        if _VALUES.search(shown := _plain(re.sub(r"\\(?:end|label)\{[^{}]*\}", "", content[:300]))):
+            draft.note(f"was not used: {quoted(shown)}.", "skipped", line)
 
 
 def without_markup(text: str) -> str:

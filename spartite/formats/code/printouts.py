@@ -11,7 +11,7 @@ from spartite.formats.draft import Draft, LineError, at_line
 from spartite.formats.numbers import number
 from spartite.formats.reading import Options
 from spartite.formats.tables.rows import Row
-from spartite.formats.tables.table import read_table
+from spartite.formats.tables.table import Hint, read_table
 from spartite.formats.words import list_role
 from spartite.instance import check_class_count, quoted
 
@@ -35,23 +35,30 @@ def read_printout(text: str, options: Options, declared: Declared) -> Draft | No
     if not any(_JULIA.fullmatch(line) or _R_ROW.match(line) for line in start[:3]):
         if not any(_VARIABLE.fullmatch(line) or _COLUMNS.fullmatch(line) for line in start):
             return None
-        if any(re.search(r"[{(]|\[(?!,?\d+,?\])", line) for line in start if line[0] != ">"):
-            return None  # The value is a list, on the line after its name.
-    tables: list[tuple[Iterable[Row], str]] = []
+        if any(re.search(r"[{(]|\[(?!,?\d+,?\])|, ", line) for line in start if line[0] != ">"):
+            return None  # No console shows this: it is a list or a table under a title.
+    tables: list[tuple[Iterable[Row], Hint]] = []
     for name, rows in _variables(text):
         is_flat = len(rows) == 1 or all(len(row.cells) == 1 for row in rows)
         cells = [cell for row in rows for cell in row.cells] if is_flat else []
         if rows and not (is_flat and declared.take_list(name, rows[0].line, cells)):
-            tables.append((rows, name))
+            is_matrix = list_role(name) == "matrix" and _is_square(rows)
+            tables.append((rows, "matrix" if is_matrix else None))
     return first_table(tables, options)
 
 
-def first_table(tables: list[tuple[Iterable[Row], str]], options: Options) -> Draft | None:
-    """Each table comes with the name of its variable."""
+def _is_square(rows: list[Row]) -> bool:
+    """Of entries alone. Any other table under “A =” is judged as it would be without that line."""
+    top, last = ([number(cell) is not None for cell in row.cells] for row in (rows[0], rows[-1]))
+    has_names = any(last) and (not any(top) or (not (top[0] or last[0]) and all(last[1:])))
+    return not has_names and all(len(row.cells) == len(rows) for row in rows)
+
+
+def first_table(tables: list[tuple[Iterable[Row], Hint]], options: Options) -> Draft | None:
     if not tables:
         return None
-    rows, name = tables[0]
-    draft = read_table(rows, options, "matrix" if list_role(name) == "matrix" else None)
+    rows, hint = tables[0]
+    draft = read_table(rows, options, hint)
     if tables[1:]:
         draft.note(f"Only the first of {len(tables):,} matrices or tables was read.")
     draft.is_certain = True

@@ -38,7 +38,8 @@ def read_edges(head: list[Row], rest: Iterable[Row], max_classes: int) -> Draft:
     reader.is_numeric = all(_are_numbers(cells[:2]) for cells in table[1:] or table)
     if not top.spaced and all(len(cells) == 3 and not _are_numbers(cells[2:]) for cells in table):
         reader.is_labelled = not {cells[0] for cells in table}.isdisjoint(c[1] for c in table)
-    if table[1:] and filled(top) == table[0] and _may_be_heading(top, table[1:]):
+    is_value = start and filled(head[start - 1])[-1].endswith("=") and _are_numbers(filled(top))
+    if table[1:] and filled(top) == table[0] and not is_value and _may_be_heading(top, table[1:]):
         return _with_first_row(reader.read(chain(below, rest)), top, table[1:])
     return reader.read(chain([top], below, rest))
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -102,23 +103,18 @@ def _matrix(layout: Layout, max_classes: int) -> Matrix:
         # Most likely the two sides of a bipartite graph, which would be misread.
         raise LineError(body[0].line, "the rows and the columns name different classes.")
     draft.set_matrix(entries)
-    is_bits, is_named = (
-        0 <= entries.min() <= entries.max() <= 1,
-        bool(layout.labels and layout.header),
-    )
-    is_likely = is_bits or (len(body) > 2 and _is_undirected(entries))
+    is_bits, is_named = 0 <= entries.min() <= entries.max() <= 1, layout.labels and layout.header
+    is_telling = len(body) > 2 or (layout.header and not entries.trace())
+    is_likely = is_bits or (is_telling and _is_undirected(entries))
     # Ticks such as x and y, with no names above them, may be names themselves.
-    marks = [
-        r.cell(c)
-        for r in body[:4]
-        for c in layout.columns[:2]
-        if np.isnan(r.values[c : c + 1]).any()
-    ]
-    convincing = is_named or (is_likely and bool(layout.header or not any(map(str.isalpha, marks))))
-    is_plain = (is_bits and not marks) or (not layout.labels and np.array_equal(entries, entries.T))
-    draft.is_certain = (is_named and not layout.names_differ) or (
-        is_plain and not draft.count("unused")
-    )
+    corner = product(body[:4], layout.columns[:2])
+    marks = [row.cell(c) for row, c in corner if np.isnan(row.values[c : c + 1]).any()]
+    has_letters = not layout.header and any(map(str.isalpha, marks))
+    is_bare = not layout.labels and not (has_letters and len({*marks} & TICKS) > 1)
+    is_plain = (is_bits and not marks) or (is_bare and np.array_equal(entries, entries.T))
+    draft.is_certain = bool(is_named and not layout.names_differ)
+    draft.is_certain |= is_plain and not draft.count("unused")
+    convincing = bool(is_named or (is_likely and not has_letters))
     return Matrix(draft, bool(layout.labels or layout.header), convincing)
 
 

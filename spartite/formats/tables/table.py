@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
 from typing import Literal
@@ -41,10 +42,7 @@ def read_table(rows: Iterable[Row], options: Options, hint: Hint = None) -> Draf
     if hint != "edges" and (pattern := _as_pattern(head, limit, "matrix" in (chosen, hint))):
         return pattern
     if not (chosen or hint) and _are_lists(head):
-        edges = attempt(read_edges, head, (), limit)
-        lists = _neighbours(head, limit)
-        lists.note("Each row was read as a class and then its neighbours.")
-        return replace(lists, other=edges if isinstance(edges, Draft) else None)
+        return _lists_or_matrix(start, head, limit)
     lower, is_long = head[len(head) // 2 :], len(head) >= _HEAD_ROWS
     width = max(map(_extent, lower))
     is_wide = width > _MAX_EDGE_CELLS and _has_entries(lower)
@@ -63,6 +61,17 @@ def _take(rows: Iterator[Row], count: int) -> list[Row]:
         if is_filled or len(taken) < 10_000:
             taken.append(row)
     return taken
+
+
+def _lists_or_matrix(rows: list[Row], head: list[Row], limit: int) -> Draft:
+    """The rows of a matrix of small weights may happen to name one another."""
+    lists = _neighbours(head, limit)
+    lists.note("Each row was read as a class and then its neighbours.")
+    with suppress(InputError):
+        if (matrix := read_matrix(rows, limit)).convincing and len(matrix.draft.names) > 3:
+            return replace(matrix.draft, other=lists)
+    edges = attempt(read_edges, head, (), limit)
+    return replace(lists, other=edges if isinstance(edges, Draft) else None)
 
 
 def _either(rows: list[Row], head: list[Row], limit: int, hint: Hint) -> Draft:

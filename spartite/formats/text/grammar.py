@@ -308,10 +308,10 @@ class TextReader:
         elif re.fullmatch("nn(?:,nn)+|n,n(?:n,n)+", shape):
             for i in range(0, len(names), 2):
                 self._edge(names[i : i + 2])
-            if self._words.joined and not all(map(self._words.recurs, names)):
-                self._note("was read as edges.", line=self._line)
+            self._doubt_pairs(names, "edges")
         elif names[1:]:
             self._edge(names)
+            self._doubt_pairs([name for name in names[:2] if name[1:]], "an edge")
         elif " " in (text := tokens[0].text) == names[0] and not self._words.is_name(text):
             self._edge(text.split())
             self._note("was read as an edge.", line=self._line)
@@ -319,6 +319,11 @@ class TextReader:
             raise not_a_graph(self._content)
         else:
             self.collector.add_loner(names[0])
+
+    def _doubt_pairs(self, names: list[str], role: str) -> None:
+        """Where edges have joiners, `red x3` may say something else."""
+        if self._words.has_joiners and not all(map(self._words.recurs, names)):
+            self._note(f"was read as {role}.", "pair", self._line)
 
     def _edge(self, names: list[str]) -> None:
         """Two names with no joiner. Three numbers are more likely a row of a matrix."""

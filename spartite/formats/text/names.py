@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from spartite.errors import InputError
 from spartite.formats.tables.rows import QUOTED, unquoted
 from spartite.formats.text.tokens import DASH, Token
-from spartite.formats.words import is_short, tidy_name
+from spartite.formats.words import AGE_BAND, is_short, tidy_name
 from spartite.instance import quoted
 
 # Words that label a list where a colon or an equals sign follows, unless they are classes.
@@ -40,10 +40,11 @@ class Vocabulary:
         for tokens in lines:
             amounts += [token.text for token in tokens if token.kind == "#"]
             shape = f" {''.join(token.kind for token in tokens)} "
+            are_bands = shape == " (p,p) " and all(AGE_BAND.fullmatch(x.text) for x in tokens[1::2])
             for found in re.finditer("p", shape):
                 text, i = tokens[found.start() - 1].text, found.start()
                 self._phrases[text] += 1
-                if "-" in shape[i - 1 : i + 2]:
+                if "-" in shape[i - 1 : i + 2] or are_bands:
                     self.joined |= {text, text.removesuffix(".")}
                 elif shape.startswith(":#", i + 1):
                     self.sized.add(text)
@@ -52,6 +53,7 @@ class Vocabulary:
         self.uses = Counter(re.findall(r"\w+", " ".join([*self._phrases.elements(), *amounts])))
         parts = (part for phrase in self._phrases for part in re.split(DASH, phrase))
         self._classes = {part.removesuffix(".") for part in parts} | {*self._phrases}
+        self.has_joiners = bool(self.joined) or any(map(self._holds_edges, self._phrases))
         self._is_terse = any(map(is_short, self.joined))
 
     def is_name(self, phrase: str) -> bool:
