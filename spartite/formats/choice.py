@@ -29,17 +29,19 @@ _SIGN = re.compile(
 )
 # A cell that holds one of these may be a piece of typed text.
 _ODD = re.compile(
-    rf"{CLEAR_JOINER.pattern}|{LABEL}|.{DASH}|[{{}}=;,|…，：－]|:(?!//)|\.\.|\w[<>]\w"
+    rf"{CLEAR_JOINER.pattern}|.{DASH}|\w[<>]\w"  # A joiner.
+    rf"|{LABEL}|^loop$"  # A keyword.
+    r"|[{}=;,|…，：－]|:(?!//)|\.\."  # Punctuation, but not that of a web address.
     r"|^[^(\[]*[)\]]|[(\[][^)\]]*$"  # Half a bracket.
-    r"|^[(\[\\–—~]|^-(?!\d)|^loop$|^[*?+]$|^\w\d*(?: \w\d*)+$"
+    r"|^[(\[\\–—~]|^-(?!\d)|^[*?+]$"  # A mark where a name would start.
+    r"|^\w\d*(?: \w\d*)+$"  # Several short names: a b c
 )
-_TYPED_CELLS = re.compile(rf"\w ?{DASH} ?\w|:|\w \w+, ?\w+ \w")
+_TYPED_CELLS = re.compile(rf"\w ?{DASH} ?\w|:|\w \w+, ?\w+ \w")  # a-b, a: 3 or a b, b c
 _ROW_OF_ENTRIES = re.compile(r"(?m)[,;\t ]\d[,;\t ]+\d[,;\t ].*$")
 _DASH_FOR_ZERO = re.compile(r"(?m)^[ \t]*-\s|\s-[ \t]+-|\s-[ \t]*$|\d[ \t]+\d")
-# Such as Saint-Denis and 5–9, but not a-b.
-_HYPHENATED = re.compile(
-    r"(?![^\W\d]\d*(?:[-–—][^\W\d]\d*)+$)\w[\w .']*+(?:(?:(?<! )-|(?<=\d)–(?=\d))\w[\w .']*+)*"
-)
+_SHORT_CHAIN = r"[^\W\d]\d*(?:[-–—][^\W\d]\d*)+$"  # a-b and u1-u2
+_HYPHEN = r"(?:(?<! )-|(?<=\d)–(?=\d))"  # Saint-Denis and 5–9
+_HYPHENATED = re.compile(rf"(?!{_SHORT_CHAIN})\w[\w .']*+(?:{_HYPHEN}\w[\w .']*+)*")
 
 
 class _MisfitError(LineError):

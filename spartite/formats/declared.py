@@ -112,15 +112,14 @@ class Declared:
             key = folded(name)
             if size is None or name in names or not unsized or key in unsized:
                 continue
+            names_rows = draft.is_matrix and len(sizes) == len(names)
             if owner := _owner(key, unsized):
                 sizes[owner] = sizes.pop(name)
                 draft.note(f"Lines such as {quoted(min(self.sizes))} gave the sizes, by index.")
             elif key in ("x", "size", "sizes") and len(sizes) == 1:
                 draft.note("was read as the size of every class.", line=self.lines[name])
                 draft.sizes, sizes = dict.fromkeys(range(len(names)), size), {}
-            elif is_lone or (
-                _COUNT.fullmatch(key) and (len(sizes) != len(names) or not draft.is_matrix)
-            ):
+            elif is_lone or (_COUNT.fullmatch(key) and not names_rows):
                 draft.skip(self.lines[name], f"{name}: {sizes.pop(name)}", "a remark")
         if sizes.keys() - self.sizes.keys():  # A size given by its index does not move its class.
             return {name: sizes[name] for name in (*draft.names, *sizes) if name in sizes}
@@ -135,12 +134,9 @@ class Declared:
         if clashes := [draft.names[i] for i, size in draft.sizes.items() if size != sizes[i]]:
             raise LineError(self.vector_line, f"this gives {listing(clashes)} a second size.")
         draft.sizes = sizes
-        if is_shared or not (is_ordered or draft.names == sorted(draft.names, key=_by_length)):
+        in_order = sorted(draft.names, key=lambda name: (len(name), name))
+        if is_shared or not (is_ordered or draft.names == in_order):
             draft.note(f"The sizes {listing(cells)} went to {listing(draft.names)}.")
-
-
-def _by_length(name: str) -> tuple[int, str]:
-    return len(name), name
 
 
 def _owner(key: str, unsized: dict[str, str]) -> str | None:

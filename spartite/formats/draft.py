@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import chain
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,6 +26,7 @@ from spartite.plurals import counted
 WEIGHTS_IGNORED = "Edge weights were ignored."
 _MAX_FANNED = 5_000_000
 _MAX_NOTICES = 20
+_T = TypeVar("_T")
 
 
 @dataclass
@@ -158,12 +159,10 @@ def finish(draft: Draft) -> Reading:
 
 
 def _size_notices(draft: Draft) -> Iterator[Notice]:
-    missing = [name for i, name in enumerate(draft.names) if i not in draft.sizes]
-    if missing and not draft.sizes:
-        yield Notice(f"No sizes were given, so every class has size {DEFAULT_SIZE}.", "no size")
-    elif missing:
-        text = f"No size was given for {listing(missing)}, so {DEFAULT_SIZE} was used."
-        yield Notice(text, "no size")
+    if missing := [name for i, name in enumerate(draft.names) if i not in draft.sizes]:
+        some = f"No size was given for {listing(missing)}, so {DEFAULT_SIZE} was used."
+        none = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
+        yield Notice(some if draft.sizes else none, "no size")
 
 
 def numbered_names(count: int) -> list[str]:
@@ -199,7 +198,7 @@ def at_line(line: int | None) -> Iterator[None]:
         raise placed(error, line) from None
 
 
-def attempt(read: Callable[..., Draft], *arguments: object) -> Draft | InputError:
+def attempt(read: Callable[..., _T], *arguments: object) -> _T | InputError:
     try:
         return read(*arguments)
     except InputError as error:

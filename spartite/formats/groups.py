@@ -26,10 +26,8 @@ def group_attributes(draft: Draft, max_classes: int) -> tuple[str, ...]:
     for key in uses:
         if 2 * uses[key] > count and keyword(key) not in _DRAWING:
             groups = Counter(_groups(draft, key))
-            if (
-                2 <= len(groups) <= min(max_classes, 2 * count / 3)
-                and 2 * groups[_NO_GROUP] < count
-            ):
+            are_few = 2 <= len(groups) <= min(max_classes, 2 * count / 3)
+            if are_few and 2 * groups[_NO_GROUP] < count:
                 useful[key] = len(groups)
     return tuple(sorted(useful, key=useful.__getitem__))
 
@@ -61,9 +59,8 @@ def grouped(draft: Draft, attribute: str, max_classes: int) -> Reading:
 
 def _key(draft: Draft, attribute: str) -> str:
     keys = list(dict.fromkeys(key for attributes in draft.attributes for key in attributes))
-    for key in (attribute, *(key for key in keys if key.lower() == attribute.lower())):
-        if key in keys:
-            return key
+    if alike := [key for key in keys if key.lower() == attribute.lower()]:
+        return attribute if attribute in alike else alike[0]
     others = f" They have {listing(keys)}." if keys else ""
     raise InputError(f"The nodes have no attribute {quoted(attribute)}.{others}")
 

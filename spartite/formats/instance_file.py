@@ -48,9 +48,8 @@ def from_document(document: object) -> Instance:
     check_class_count(len(nodes))
     names = [_name(node, "id", f"Node {number}") for number, node in enumerate(nodes, start=1)]
     # networkx before 3.6 re-saves the file with its edges under "links".
-    edges = records(
-        document, "links" if "links" in document and "edges" not in document else "edges"
-    )
+    is_older = "links" in document and "edges" not in document
+    edges = records(document, "links" if is_older else "edges")
     title = graph.get("name")
     return make_instance(
         names,

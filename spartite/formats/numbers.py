@@ -75,8 +75,7 @@ def size_from(value: object, name: str, decimal_mark: str | None = None) -> int:
 
 def _plain(text: str) -> str:
     """Without typography: full-width digits, raised exponents, thin spaces and the like."""
-    text = re.sub(
-        "(?<=[0-9])(?=[⁰¹²³⁴-⁹])", "^", re.sub("[\u200b-\u200f\u2060\ufeff\xad]", "", text)
-    )
+    text = re.sub("[\u200b-\u200f\u2060\ufeff\xad]", "", text)
+    text = re.sub("(?<=[0-9])(?=[⁰¹²³⁴-⁹])", "^", text)
     text = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", text)  # 1½ must not become 11/2.
     return " ".join(re.sub("[−–]", "-", unicodedata.normalize("NFKC", text)).split())

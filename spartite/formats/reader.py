@@ -10,7 +10,7 @@ from pathlib import Path
 from spartite.errors import InputError
 from spartite.formats.decoding import CODE_PAGES, decode, with_plain_line_ends
 from spartite.formats.detect import draft_from_text, figure_draft
-from spartite.formats.draft import Draft, finish
+from spartite.formats.draft import Draft, attempt, finish
 from spartite.formats.groups import group_attributes, grouped
 from spartite.formats.reading import NeedsGrouping, Notice, Options, Reading, listing
 from spartite.instance import check_class_count
@@ -63,21 +63,14 @@ def _reading(draft: Draft, options: Options) -> Reading:
             groups,
         )
     check_class_count(len(draft.names), options.max_classes)
-    first, second = finish(draft), _second_reading(draft)
-    if second is None or second.instance == first.instance:
+    first, second = finish(draft), attempt(finish, draft.other) if draft.other else None
+    if not isinstance(second, Reading) or second.instance == first.instance:
         if options.other_reading:
             raise InputError("There is only one way to read this.")
         return replace(first, groups=groups)
     if options.other_reading:
         first, second = second, first
     return replace(first, other=second.summary, groups=groups)
-
-
-def _second_reading(draft: Draft) -> Reading | None:
-    try:
-        return None if draft.other is None else finish(draft.other)
-    except InputError:
-        return None
 
 
 def _contents(path: Path, limit: int) -> bytes:

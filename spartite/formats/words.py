@@ -9,7 +9,8 @@ from spartite.errors import InputError
 from spartite.formats.spreadsheet import unguarded
 from spartite.instance import MAX_NAME_LENGTH, quoted
 
-PLAIN_NAME = r"\w++(?>(?:[ .]\w++)*)['′]*+"
+_PLAIN_NAME = r"\w++(?>(?:[ .]\w++)*)['′]*+"
+OWN_SIZE = re.compile(rf'(?!(?i:loops?|sizes):)({_PLAIN_NAME}|"(?:[^"]|"")+"): ([0-9]{{1,13}})')
 AGE_BAND = re.compile(r"\d?[05][-–]\d?[49]")  # 0-4 and 20-29 are seldom meant as edges.
 _SHORT = re.compile(r"[^\W\d_]?_?[\d₀-₉]*['′]*")
 _NUMBERED = re.compile(r"(\D*+)(\d{1,30})")

@@ -6,14 +6,19 @@ import io
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from spartite.formats.instance_file import dumps, graph_attributes, version_for
+from spartite.formats.spreadsheet import csv_text, guarded
+from spartite.formats.words import OWN_SIZE
 from spartite.instance import Instance
 
 if TYPE_CHECKING:
     import networkx as nx
 
+TEXT_VERSION = 1  # Of the text form and the matrix.
 _XML_ID = re.compile(r"[A-Za-z0-9_.:-]+")
 
 
@@ -93,16 +98,28 @@ def _dot_string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-def _text(instance: Instance) -> str:
-    from spartite.formats.own import to_text
+def to_text(instance: Instance, versioned: bool = False) -> str:
+    names = [_typed(name) for name in instance.names]
+    sizes = "".join(f"{name}: {size}\n" for name, size in zip(names, instance.sizes, strict=True))
+    edges = "".join(f"{names[i]} - {names[j]}\n" for i, j in instance.edges)
+    header = f"# spartite text {TEXT_VERSION}\n" if versioned else ""
+    return header + sizes + (edges and f"\n{edges}")
 
-    return to_text(instance, versioned=True)
+
+def _typed(name: str) -> str:
+    is_plain = '"' not in name and OWN_SIZE.fullmatch(f"{name}: 3")
+    return name if is_plain else '"' + name.replace('"', '""') + '"'
 
 
 def _csv(instance: Instance) -> str:
-    from spartite.formats.own import to_csv
-
-    return to_csv(instance)
+    """The adjacency matrix with names and a size column; the corner cell holds the version."""
+    names = [guarded(name) for name in instance.names]
+    rows = [bytearray(b"0" * len(names)) for _ in names]
+    for i, j in instance.edges:
+        rows[i][j] = rows[j][i] = ord("1")
+    lines = zip(names, rows, instance.sizes, strict=True)
+    body = ([name, *row.decode(), size] for name, row, size in lines)
+    return csv_text(chain([[f"spartite matrix {TEXT_VERSION}", *names, "size"]], body))
 
 
 @dataclass(frozen=True)
@@ -114,7 +131,7 @@ class Format:
 
 FORMATS = {
     ".json": Format("Instance file", "application/json", dumps),
-    ".txt": Format("Text", "text/plain", _text),
+    ".txt": Format("Text", "text/plain", partial(to_text, versioned=True)),
     ".csv": Format("Matrix", "text/csv", _csv),
     ".graphml": Format("GraphML", "application/graphml+xml", _graphml),
     ".gml": Format("GML", "text/plain", _gml),

@@ -18,8 +18,7 @@ from hypothesis import strategies as st
 
 from spartite.formats import embedded, link
 from spartite.formats.answer import cycles_csv, host_graphml
-from spartite.formats.own import to_text
-from spartite.formats.writer import FORMATS
+from spartite.formats.writer import FORMATS, to_text
 from spartite.instance import GOALS, MAX_SEED, MAX_SIZE, make_instance
 from spartite.solver import construct
 from tests.formats.graphs import STUDY, as_networkx, read

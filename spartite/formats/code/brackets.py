@@ -24,7 +24,7 @@ _CELL = re.compile(rf"""{STRING}|[^\s,;]++""")
 _ENTRY = re.compile(rf"""\s*+({STRING}|[^\s:,{HOLE}]++)\s*+:\s*+([^,]*+),?""")
 _NUMPY_SCALAR = re.compile(rf"(?:np|numpy)\.\w++{HOLE}")
 _SPACED_NAME = re.compile(r"^[^,\"']*+,.*?[^\W\d]\w* \w|^[^\W\d]\w* \w+,")
-_CLOSERS = {"[": "]", "(": ")", "{": "}"}
+CLOSERS = {"[": "]", "(": ")", "{": "}"}
 
 
 @dataclass(slots=True)
@@ -53,9 +53,8 @@ class Group:
             raise LineError(self.line, "quote a name that holds a space.")
         if not self.children or self.is_row():
             inner = iter(self.children)
-            return Row(
-                self.line, cells_of(_NUMPY_SCALAR.sub(lambda _: next(inner).text, self.text))
-            )
+            text = _NUMPY_SCALAR.sub(lambda _: next(inner).text, self.text)
+            return Row(self.line, cells_of(text))
         *cells, last = cells_of(self.text)  # An edge may end in its attributes.
         if last != HOLE or self.children[1:] or self.children[0].opener != "{" or not cells:
             raise LineError(self.line, "a row or an edge cannot hold further lists.")
@@ -86,15 +85,13 @@ def parse_brackets(text: str, max_classes: int) -> Group:
         pieces.append(text[position : token.start()])
         line += pieces[-1].count("\n")
         word, position = token[0], token.end()
-        if word in _CLOSERS:
+        if word in CLOSERS:
             pieces.append(HOLE)
             group.children.append(child := Group(line, word, last_line=line))
             plain = _PLAIN_GROUP.match(text, position)
-            if plain and plain[0][-1] == _CLOSERS[word]:
+            if plain and plain[0][-1] == CLOSERS[word]:
                 child.text, position = plain[0][:-1], plain.end()
-                if (
-                    len(group.children) > max_classes
-                ):  # A tree takes 20 times its text, so stop soon.
+                if len(group.children) > max_classes:  # Stop soon: a tree takes 20 times its text.
                     first_cells.update(re.findall(r"^[\s'\"]*(\w+)\W+\w", child.text[:300]))
                 if len(first_cells) > 2 * max_classes or len(group.children) > 2 * max_classes**2:
                     raise placed(TooManyClasses(max_classes), line)
@@ -102,8 +99,8 @@ def parse_brackets(text: str, max_classes: int) -> Group:
                 raise LineError(line, "the brackets are nested too deeply.")
             else:
                 stack.append((child, []))
-        elif word in _CLOSERS.values():
-            if word != _CLOSERS.get(group.opener):
+        elif word in CLOSERS.values():
+            if word != CLOSERS.get(group.opener):
                 raise LineError(line, f"this “{word}” closes no bracket of its kind.")
             group.text, group.last_line = "".join(stack.pop()[1]), line
         elif word.startswith("..."):  # MATLAB goes on to the next line.

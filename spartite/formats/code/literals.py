@@ -16,6 +16,7 @@ from spartite.formats.tables.table import Hint, read_table
 from spartite.formats.words import list_role, tidy_name
 from spartite.instance import quoted
 
+_HINTS: dict[str | None, Hint] = {"edges": "edges", "matrix": "matrix", "ends": "matrix"}
 _ARGUMENT = re.compile(rf"(?:([\w.]++)\s*+=\s*+)?([\w.]*+){HOLE}")
 
 
@@ -30,7 +31,7 @@ class Literals:
 
     def add_call(self, name: str, call: str, group: Group) -> bool:
         """Take `name = call(group)`; False if it is nothing that a graph is made of."""
-        inner, call = group.children, call.rpartition(".")[2].lower()
+        inner, call, role = group.children, call.rpartition(".")[2].lower(), list_role(name)
         if call in ("add_edge", "add_node") and not re.match(r"\s*+[^\W\d]", group.text):
             self._added.append(Row(group.line, group.row().cells[: 2 if "edge" in call else 1]))
         elif call in ("add_edges_from", "add_weighted_edges_from") and inner:
@@ -40,9 +41,7 @@ class Literals:
         elif call in ("", "c"):
             self._add_list(name, group)
         elif call in ("rbind", "cbind"):
-            self._add_table(
-                map(Group.row, inner), "edges" if list_role(name) == "edges" else "matrix"
-            )
+            self._add_table(map(Group.row, inner), "edges" if role == "edges" else "matrix")
         elif call == "matrix" and re.match(rf"\s*+(?:data ?= ?)?c{HOLE}", group.text):
             self._add_table(_square(group), "matrix")
         elif call in ("graph", "digraph") and len(inner) == 2 and all(map(Group.is_flat, inner)):
@@ -58,18 +57,15 @@ class Literals:
         for found, group in zip(_ARGUMENT.finditer(call.text), call.children, strict=True):
             key, before = found[1] or "", call.text[position : found.start()]
             is_leading &= key in ("", "data") and not before.strip(", \n")
-            if is_leading or (
-                list_role(key) == "sizes" and not re.match("node|font|fig|vert", key)
-            ):
+            is_drawing_size = re.match("node|font|fig|vert", key)
+            if is_leading or (list_role(key) == "sizes" and not is_drawing_size):
                 is_used |= self.add_call(key if position else key or name, found[2], group)
             position = found.end()
         return is_used
 
     def _add_list(self, name: str, group: Group) -> None:
         role, rows = list_role(name), group.children
-        hint: Hint = (
-            "edges" if role == "edges" else "matrix" if role in ("matrix", "ends") else None
-        )
+        hint = _HINTS.get(role, "brackets")
         if group.is_mapping():
             self._add_mapping(group)
         elif group.is_row() and role in ("names", "sizes"):
@@ -81,22 +77,18 @@ class Literals:
         elif group.is_flat():
             self._loose.append(group)
         elif group.is_row():
-            self._add_table(group.matlab_rows(), hint or "brackets")
+            self._add_table(group.matlab_rows(), hint)
         elif stray := re.search(rf"[^\s,;{HOLE}]+", group.text):
-            cause = (
-                f"{quoted(stray[0])} stands among the lists. Nothing may be left out or computed."
-            )
-            raise LineError(group.line, cause)
+            cause = "stands among the lists. Nothing may be left out or computed."
+            raise LineError(group.line, f"{quoted(stray[0])} {cause}")
         elif all(map(Group.is_mapping, rows)):
             self._add_table(_records(rows), "edges")
         elif name == "edge_index":
             self._add_ends(rows)
         else:
             are_pairs = group.opener != "{" and all(row.opener != "[" for row in rows[:5])
-            self._add_table(
-                map(Group.row, rows),
-                "edges" if are_pairs and role != "matrix" else hint or "brackets",
-            )
+            hint = "edges" if are_pairs and role != "matrix" else hint
+            self._add_table(map(Group.row, rows), hint)
 
     def _add_mapping(self, group: Group) -> None:
         """Of sizes, of neighbours, or of parts such as "edges" and "sizes"."""
@@ -109,11 +101,10 @@ class Literals:
             for key, value in values:
                 self._add_list(key, value)
             return
-        for name, size in entries.items():
+        for name, entry in entries.items():
             with at_line(group.line):
-                self.declared.add_class(
-                    group.line, name, None if values else size_from(size, name, ".")
-                )
+                size = None if values else size_from(entry, name, ".")
+                self.declared.add_class(group.line, name, size)
         if values:
             edges = (edge for name, others in values for edge in _edges_from(name, others))
             self._graphs.append(self._with_edges(Draft("lists of neighbours"), edges))
@@ -183,9 +174,8 @@ def _of_one_length(rows: Iterable[Row]) -> Iterator[Row]:
     lengths = set()
     for row in rows:
         lengths.add(len(row.cells))
-        if 2 in lengths and (
-            1 in lengths or (lengths & {3, 4} and "".join(row.cells).strip("01").isdigit())
-        ):
+        is_longer = lengths & {3, 4} and "".join(row.cells).strip("01").isdigit()
+        if 2 in lengths and (1 in lengths or is_longer):
             raise LineError(row.line, "these lists differ in length. Give neighbours as “1: 2 3”.")
         yield row
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, product
 
 from spartite.errors import InputError
-from spartite.formats.code.brackets import HOLE, Group, parse_brackets
+from spartite.formats.code.brackets import CLOSERS, HOLE, Group, parse_brackets
 from spartite.formats.code.literals import Literals
 from spartite.formats.collector import not_a_graph
 from spartite.formats.declared import Declared
@@ -52,9 +52,8 @@ def read_script(text: str, options: Options, declared: Declared) -> Draft | None
     if "In [" in text or "Out[" in text:
         text = _NUMBERED_PROMPT.sub("", text)
     literals, beside, unused = Literals(options, declared), TextReader(text, declared), []
-    for line, code, groups in _statements(
-        parse_brackets(text.replace(HOLE, " "), options.max_classes)
-    ):
+    whole = parse_brackets(text.replace(HOLE, " "), options.max_classes)
+    for line, code, groups in _statements(whole):
         shown = code[:60].replace("{", "{{").replace("}", "}}").replace(HOLE, "{}")
         shown = shown.format(*map(_outline, groups[:60]))
         if _HARMLESS.match(shown) or (".append" not in code and _take(code, groups, literals)):
@@ -77,7 +76,7 @@ def read_script(text: str, options: Options, declared: Declared) -> Draft | None
 
 def _outline(group: Group) -> str:
     inside = group.text if len(group.text) < 12 and not group.children else "…"
-    return group.opener + inside + {"(": ")", "[": "]", "{": "}"}[group.opener]
+    return group.opener + inside + CLOSERS[group.opener]
 
 
 def _statements(whole: Group) -> Iterator[tuple[int, str, list[Group]]]:

@@ -20,6 +20,7 @@ from spartite.instance import quoted
 _TOKEN = re.compile(
     r'\s*+(?:(//.*|#.*|/\*[\s\S]*?(?:\*/|\Z))|("(?>(?:[^"\\]++|\\[\s\S])*)"|-[->]|-?[\w.\x80-\U0010ffff]++|\S))'
 )
+_MARK = re.compile(r"|-[->]|[^\w\x80-\U0010ffff]")
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = frozenset({"strict", "graph", "digraph", "subgraph", "node", "edge"})
 _INLINE_TAG = re.compile(r"(?i)</?(?:su[bp]|[biuos]|font)\b[^<>]*>")
@@ -148,10 +149,7 @@ class _Parser:
 
     def _id(self) -> str:
         word = self.token
-        is_mark = word in ("", "--", "->") or (
-            len(word) == 1 and word.isascii() and not word.isalnum() and word != "_"
-        )
-        if is_mark or word.lower() in _KEYWORDS:
+        if _MARK.fullmatch(word) or word.lower() in _KEYWORDS:
             raise self._unexpected()
         self._next()
         while word[0] == '"' and self._takes("+"):
@@ -171,9 +169,8 @@ class _Parser:
     def _unexpected(self) -> InputError:
         if self.token in ('"', "<"):
             return InputError(f"This {quoted(self.token)} is never closed.")
-        return InputError(
-            f"This is not valid DOT, at {quoted(self.token) if self.token else 'its end'}."
-        )
+        place = quoted(self.token) if self.token else "its end"
+        return InputError(f"This is not valid DOT, at {place}.")
 
     def _next(self) -> None:
         self.token = next(self._tokens, "")
@@ -204,9 +201,6 @@ def _shown(label: str, node: str) -> str:
     if label == '"\\N"':
         return _shown(node, "")
     escapes = {"N": _unquoted(node), "\n": ""} | dict.fromkeys("nlr", " ")
-    text = re.sub(
-        r"(?s)\\(.)",
-        lambda mark: escapes.get(mark[1], mark[1]),
-        label.removeprefix('"').removesuffix('"'),
-    )
+    text = label.removeprefix('"').removesuffix('"')
+    text = re.sub(r"(?s)\\(.)", lambda mark: escapes.get(mark[1], mark[1]), text)
     return re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), text)

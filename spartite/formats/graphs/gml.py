@@ -7,7 +7,7 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.formats.decoding import line_at
-from spartite.formats.draft import WEIGHTS_IGNORED, Draft, placed
+from spartite.formats.draft import WEIGHTS_IGNORED, Draft, LineError, placed
 from spartite.formats.graphs.nodes import NodeList
 from spartite.formats.numbers import number
 from spartite.formats.reading import MAX_DEPTH
@@ -57,24 +57,19 @@ def _records(text: str) -> Iterator[tuple[list[str], dict[str, Any], int]]:
         (closes, key, value, stray), position = found.groups(), found.end()
         if stray or (closes and not path) or len(path) > MAX_DEPTH:
             rest = text[found.start() : position + 40].strip()
-            cause = (
-                "This quotation mark is never closed."
-                if rest.count('"') == 1
-                else f"This is not valid GML, at {quoted(rest)}."
-            )
-            raise placed(
-                InputError("The GML is nested too deeply." if path[MAX_DEPTH:] else cause),
-                line_at(text, position),
-            )
+            cause = f"this is not valid GML, at {quoted(rest)}."
+            cause = "this quotation mark is never closed." if rest.count('"') == 1 else cause
+            cause = "the GML is nested too deeply." if path[MAX_DEPTH:] else cause
+            raise LineError(line_at(text, position), cause)
+        key = key.lower() if key and key.lower() in _OWN_WORDS else key
         if closes:
             yield path, records[-1], position
-            records[-2][path.pop()] = records[-1]
-            records.pop()
+            record = records.pop()
+            records[-1][path.pop()] = record
         elif value == "[":
-            path.append(key.lower() if key.lower() in _OWN_WORDS else key)
+            path.append(key)
             records.append({})
         else:
-            value = re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), value.strip('"'))
-            records[-1][key.lower() if key.lower() in _OWN_WORDS else key] = value
+            records[-1][key] = re.sub(r"&#?\w+;", lambda x: html.unescape(x[0]), value.strip('"'))
     if path:
         raise InputError("The GML is cut short: a “[” is never closed.")

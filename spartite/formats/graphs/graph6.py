@@ -1,7 +1,7 @@
 """nauty's graph6 and sparse6: one graph to a line."""
 
 import re
-from itertools import islice
+from itertools import chain, islice
 
 from spartite.formats.decoding import numbered_lines
 from spartite.formats.draft import Draft, LineError, at_line, library_errors
@@ -33,8 +33,7 @@ def read(text: str, max_classes: int) -> Draft:
             parse = nx.from_sparse6_bytes if line[2] else nx.from_graph6_bytes
             graph = parse("".join(line.group(2, 3, 4)).encode())
     draft = Draft(form, [str(vertex) for vertex in range(len(graph))])
-    for source, target in graph.edges():
-        draft.add_edge(source, target)
+    draft.ends.extend(chain.from_iterable(graph.edges()))
     if more := sum(1 for _ in lines):
         draft.note(f"Only the first of {more + 1:,} graphs was read.")
     return draft

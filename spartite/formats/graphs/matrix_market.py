@@ -7,7 +7,7 @@ import scipy.io
 import scipy.sparse
 
 from spartite.errors import InputError
-from spartite.formats.decoding import numbered_lines
+from spartite.formats.decoding import line_at, numbered_lines
 from spartite.formats.draft import Draft, LineError, at_line, library_errors
 from spartite.formats.numbers import count_from
 from spartite.instance import check_class_count, quoted
@@ -28,9 +28,7 @@ def read(text: str, max_classes: int) -> Draft:
     body = re.sub(r"(?m)^[ \t]*+%.*", "", body).replace(",", ".")
     # scipy reads a number as far as it makes sense, and drops the rest of it in silence.
     if odd := _ODD_LINE.search(body):
-        raise LineError(
-            line + 1 + body.count("\n", 0, odd.start()), f"{quoted(odd[0])} is no entry."
-        )
+        raise LineError(line + line_at(body, odd.start()), f"{quoted(odd[0])} is no entry.")
     padding = "%\n" * (line - 2)  # Keeps the line numbers in scipy's errors.
     regular = f"%%MatrixMarket {' '.join(banner)}\n{padding}{' '.join(map(str, shape))}\n{body}\n"
     with library_errors("Matrix Market file"):

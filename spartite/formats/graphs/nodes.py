@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -127,11 +128,8 @@ def _positions(nodes: list[dict[str, Any]], y_down: bool) -> dict[int, Position]
 
 
 def _offer_drawing_sizes(draft: Draft, nodes: list[dict[str, Any]]) -> None:
-    try:
+    with suppress(InputError):
         sizes = {i: size_from(node.get("size"), "", ".") for i, node in enumerate(nodes)}
-    except InputError:
-        pass
-    else:
-        form = f"{draft.form} whose “size” is the class size"
-        draft.other = replace(draft, form=form, sizes=sizes)
+        draft.other = replace(draft, sizes=sizes)
+        draft.other.form += " whose “size” is the class size"
     draft.note("“size” was taken for a drawing size; class sizes go in “class_size”.")

@@ -79,9 +79,8 @@ class _Reader:
             self.count = count_from(words[0], "The number of vertices")
             if self.count > MAX_NETWORK_VERTICES:
                 check_class_count(self.count, self.max_classes)
-            self.first_mode = (
-                int(words[1]) if re.fullmatch("[0-9]{1,9}", "".join(words[1:2])) else 0
-            )
+            if words[1:] and re.fullmatch("[0-9]{1,9}", words[1]):
+                self.first_mode = int(words[1])
         elif section == "partition":
             self.values_name = " ".join(words).removesuffix(".clu") or section
         elif section not in ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix"):

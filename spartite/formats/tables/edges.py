@@ -29,7 +29,8 @@ def read_edges(head: list[Row], rest: Iterable[Row], max_classes: int) -> Draft:
     for row in head[:start]:
         collector.found.skip(row.line, " ".join(filled(row)))
     if columns:
-        reader.is_numeric = _are_numbers(_cell(r, c) or "0" for r in below for c in columns[:2])
+        ends = (_cell(row.cells, column) for row in below for column in columns[:2])
+        reader.is_numeric = _are_numbers(filter(None, ends))
         draft = reader.read(chain(below, rest))
         draft.is_certain = not any(top.spaced or re.search("[:=]| - ", x) for x in collector.loners)
         return reader.declared.applied(draft) if reader.declared.sizes else draft
@@ -59,9 +60,8 @@ class _Reader:
         """A row that only puts other ends before the cells of an earlier edge is taken as it is."""
         ends: dict[str, int] = {}
         tails, found = set[tuple[str, ...]](), self.collector.found
-        are_first = not self.columns or (
-            self.columns[:2] == (0, 1) and not self.columns.are_classes
-        )
+        columns = self.columns or Columns(0, 1)
+        are_first = columns[:2] == (0, 1) and not columns.are_classes
         for line, cells, _ in rows:
             if tuple(cells[2:]) in tails and cells[1:] and cells[0] in ends and cells[1] in ends:
                 found.ends.extend((ends[cells[0]], ends[cells[1]]))
@@ -71,19 +71,14 @@ class _Reader:
                     self._headed(line, cells, self.columns) if self.columns else self._bare(used)
                 except InputError as error:
                     raise placed(error, line) from None
-                if (
-                    are_first
-                    and len(found.ends) > listed
-                    and used[0] in cells[0]
-                    and used[1] in cells[1]
-                    and len(tails) < 999
-                ):
+                is_edge = are_first and len(found.ends) > listed
+                if is_edge and used[0] in cells[0] and used[1] in cells[1] and len(tails) < 999:
                     ends[cells[0]], ends[cells[1]] = found.ends[-2:]
                     tails.add(tuple(cells[2:]))
         return self.collector.draft()
 
     def _headed(self, line: int, cells: list[str], columns: Columns) -> None:
-        first, second, amount, kind = (_cell(Row(line, cells), column) for column in columns[:4])
+        first, second, amount, kind = (_cell(cells, column) for column in columns[:4])
         if columns.are_classes and (following := columns_of(cells)):
             self.header, self.columns = cells, following
         elif columns.are_classes and (edge := re.fullmatch("(.+) [-–—] (.+)", " ".join(cells))):
@@ -186,7 +181,7 @@ def _with_first_row(skipped: Draft, top: Row, below: list[list[str]]) -> Draft:
     else:
         role, stock = "a heading", _STOCK_HEADING.fullmatch(" ".join(cells[:2]))
         is_stock = stock and (stock[1] or below[1:]) and f"{stock[1]}3" not in names
-        columns = (["".join(row[c : c + 1]) for row in below] for c in range(len(cells)))
+        columns = ([_cell(row, c) for row in below] for c in range(len(cells)))
         is_edge = not (is_stock or any(map(_are_numbers, columns)))
         recurs = any(cell in names and not cell.isdecimal() for cell in cells[:2])
         if recurs or (is_edge and len(names) == 2 * skipped.listed):
@@ -201,5 +196,5 @@ def _are_numbers(cells: Iterable[str]) -> bool:
     return all(number(cell) is not None for cell in cells)
 
 
-def _cell(row: Row, column: int | None) -> str:
-    return row.cells[column].strip() if column is not None and column < len(row.cells) else ""
+def _cell(cells: list[str], column: int | None) -> str:
+    return cells[column].strip() if column is not None and column < len(cells) else ""

@@ -57,11 +57,8 @@ def find_header(head: list[Row]) -> tuple[int, Columns] | None:
         first, widest = keys[columns.first], len(below[-1]) + 1 if row.spaced and below else 100
         # "node1 node2" is an edge among others of its kind.
         is_edge = _PAIRED.fullmatch(first) and (not below or first[:-1] in {x[:-1] for x in used})
-        if (
-            len(keys) <= widest
-            and not is_edge
-            and used.isdisjoint((first, keys[columns.second or 0]))
-        ):
+        are_classes_too = not used.isdisjoint((first, keys[columns.second or 0]))
+        if len(keys) <= widest and not (is_edge or are_classes_too):
             return i, columns
     return None
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from spartite.errors import InputError
-from spartite.formats.draft import Draft, LineError, at_line, is_triangular, numbered_names
+from spartite.formats.draft import Draft, LineError, at_line, attempt, is_triangular, numbered_names
 from spartite.formats.numbers import size_from
 from spartite.formats.tables.entries import BLANK, MARKS, TICKS, EntryRow, entry_rows
 from spartite.formats.tables.matrix_layout import Layout, find_layout
@@ -34,14 +34,10 @@ def read_matrix(rows: Iterable[Row], max_classes: int) -> Matrix:
     for row in grid:
         if _ELLIPSIS.search(row.joined, 0, 300) and row.number_count():
             raise LineError(row.line, "dots stand for entries that were left out. Give them all.")
-    whole = _whole_sheet(grid, row_count, max_classes)
-    try:
-        matrix = _below_titles(grid, max_classes)
-    except InputError:
-        if whole is None:
-            raise
-    else:
-        if whole is None or len(whole.names) == len(matrix.draft.names):
+    if (whole := _whole_sheet(grid, row_count, max_classes)) is None:
+        return _below_titles(grid, max_classes)
+    if isinstance(matrix := attempt(_below_titles, grid, max_classes), Matrix):
+        if len(whole.names) == len(matrix.draft.names):
             return matrix
         matrix.draft.form, whole.other = "a matrix without its empty rows and columns", matrix.draft
     return Matrix(whole, named=False, convincing=True)

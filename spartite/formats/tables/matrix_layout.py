@@ -63,10 +63,8 @@ def _check_names(names: list[str], body: list[EntryRow]) -> None:
 
 def _is_header(rows: list[EntryRow], left: int) -> bool:
     top, numbers = rows[0], rows[0].number_count()
-    is_words = top.word_count(left + 1) > numbers or (
-        top.word_count() and top.start and not numbers
-    )
-    if is_words or len(rows) == 1:
+    is_indented_words = top.word_count() and top.start and not numbers
+    if is_indented_words or top.word_count(left + 1) > numbers or len(rows) == 1:
         return len(rows) > 1
     cells, below = top.cells()[top.start : top.end], [row.cell(left) for row in rows[1:4]]
     if not numbers and len(set(cells)) == len(cells) > 1 and "" not in cells:
@@ -144,10 +142,8 @@ def _right_edge(body: list[EntryRow], first: int, header_end: int) -> int:
     for row in body:
         if row.end > right or len(row.values) < right:
             found = max((row.end if row.end > right else len(row.values)) - first, 0)
-            entries = counted(found, "entry")
-            raise LineError(
-                row.line, f"this row has {entries}, where {right - first:,} are needed."
-            )
+            cause = f"this row has {counted(found, 'entry')}, where {right - first:,} are needed."
+            raise LineError(row.line, cause)
     return right
 
 
@@ -181,15 +177,14 @@ def _set_column_aside(layout: Layout, column: int, heading: str) -> bool:
     is_words = layout.header and not np.isfinite(values).any()
     cells = {row.cell(column).lower() for row in layout.body} if is_words else set()
     # A spare column of only 0 and 1 more likely means that a row has been lost.
-    is_spare = any(v > 1 for v in values) and (
-        layout.labels or not heading or column >= len(layout.body)
-    )
+    is_spare = any(value > 1 for value in values)
+    is_outside = layout.labels or not heading or column >= len(layout.body)
     if is_free and (key in SIZE_WORDS or key.startswith(("size", "classsize"))):
         layout.size_column = column
     elif key in TOTAL_WORDS or (is_words and (not heading or cells - MARKS - {""})):
         if heading:
             layout.draft.note(f"The column {quoted(heading)} was skipped.")
-    elif is_free and is_spare:
+    elif is_free and is_spare and is_outside:
         layout.size_column, shown = column, quoted(heading) if heading else column + 1
         layout.draft.note(f"Column {shown} was read as the sizes.")
     else:

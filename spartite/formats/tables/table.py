@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
 from typing import Literal
@@ -15,7 +14,7 @@ from spartite.formats.reading import Options
 from spartite.formats.tables.edges import read_edges
 from spartite.formats.tables.entries import GAPS, MARKS, TICKS
 from spartite.formats.tables.headings import find_header
-from spartite.formats.tables.matrix import read_matrix
+from spartite.formats.tables.matrix import Matrix, read_matrix
 from spartite.formats.tables.rows import Row, filled
 from spartite.formats.words import tidy_name
 from spartite.instance import quoted
@@ -67,10 +66,9 @@ def _lists_or_matrix(rows: list[Row], head: list[Row], limit: int) -> Draft:
     """The rows of a matrix of small weights may happen to name one another."""
     lists = _neighbours(head, limit)
     lists.note("Each row was read as a class and then its neighbours.")
-    with suppress(InputError):
-        if (matrix := read_matrix(rows, limit)).convincing and len(matrix.draft.names) > 3:
-            return replace(matrix.draft, other=lists)
-    edges = attempt(read_edges, head, (), limit)
+    matrix, edges = attempt(read_matrix, rows, limit), attempt(read_edges, head, (), limit)
+    if isinstance(matrix, Matrix) and matrix.convincing and len(matrix.draft.names) > 3:
+        return replace(matrix.draft, other=lists)
     return replace(lists, other=edges if isinstance(edges, Draft) else None)
 
 
@@ -78,14 +76,12 @@ def _either(rows: list[Row], head: list[Row], limit: int, hint: Hint) -> Draft:
     edges = attempt(read_edges, head, (), limit)
     is_wide = any(len(filled(row)) > 2 and _has_entries([row]) for row in head)
     is_square = is_wide and len(head) > 1 and _only_bits(head)  # Or it was meant to be.
-    try:
-        matrix = read_matrix(rows, limit)
-    except InputError as error:
+    if isinstance(matrix := attempt(read_matrix, rows, limit), InputError):
         if isinstance(edges, Draft) and (hint == "edges" or not is_square):
             return edges
         cells = [number(cell) is None for row in head[1:] for cell in filled(row)[1:]]
         is_numeric = is_wide and 3 * sum(cells) < len(cells)
-        raise error if isinstance(edges, Draft) or is_numeric else edges from None
+        raise matrix if isinstance(edges, Draft) or is_numeric else edges
     if isinstance(edges, InputError):
         if len(head) == 1 == _extent(head[0]) and not _only_bits(head):
             raise edges
@@ -97,9 +93,8 @@ def _either(rows: list[Row], head: list[Row], limit: int, hint: Hint) -> Draft:
     is_likely = hint == "matrix" or (hint == "brackets" and matrix.draft.is_certain and not is_path)
     is_likely |= matrix.convincing and (hint != "edges" or is_square)
     if more_skipped > 0 or not is_likely:
-        return replace(
-            edges, other=matrix.draft if matrix.draft.is_certain else edges.other or matrix.draft
-        )
+        rival = None if matrix.draft.is_certain else edges.other
+        return replace(edges, other=rival or matrix.draft)
     # Nobody lists pairs of weight 0, or one pair twice, in a weighted list of three lines.
     is_odd = edges.count("zero weight") or len({tuple(row.cells[:2]) for row in head}) < len(head)
     is_sure = is_wide and (is_odd or matrix.named)
@@ -121,10 +116,8 @@ def _as_pattern(rows: list[Row], limit: int, is_matrix: bool) -> Draft | None:
     shape = zeros if has_zero and not has_values else [[sorted(x) for x in row] for row in body]
     is_mirrored = shape == [[*column] for column in zip(*shape, strict=True)]
     is_plain = is_mirrored and all(map(_SYMBOL.fullmatch, symbols))
-    if not symbols or not (
-        (is_matrix and corner and not re.search(r"[^\W\d_]{4}|…", " ".join(symbols)))
-        or (is_plain and (is_named or has_zero or len(body) > 2))
-    ):
+    is_told = is_matrix and corner and not re.search(r"[^\W\d_]{4}|…", " ".join(symbols))
+    if not symbols or not (is_told or (is_plain and (is_named or has_zero or len(body) > 2))):
         return None
     bits = [["1" if cell in symbols else cell for cell in cells] for cells in body]
     draft = read_matrix(map(Row, (row.line for row in rows[is_named:]), bits), limit).draft

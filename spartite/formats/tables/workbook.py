@@ -8,7 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, compress, islice
 from typing import Any
 
 import openpyxl
@@ -97,12 +97,11 @@ class _Book:
             if results is not None:
                 saved = next(results)
                 shown = tuple(cell.value for cell in saved)
-                for formula, cell in zip(values, saved, strict=True):
+                for cell in compress(saved, map(_is_formula, values)):
                     # A saved "" reads as None too, but keeps its type.
-                    if _is_formula(formula) and cell.value is None and cell.data_type != "str":
+                    if cell.value is None and cell.data_type != "str":
                         raise LineError(number, _UNCOMPUTED)
-                    if _is_formula(formula):
-                        are_zero.add(cell.value == 0)
+                    are_zero.add(cell.value == 0)
             cells = [_text(value) for value in shown]
             while cells and not cells[-1]:
                 cells.pop()

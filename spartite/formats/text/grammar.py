@@ -29,7 +29,7 @@ from spartite.formats.reading import listing
 from spartite.formats.tables.rows import cleaned, content_lines, masked, unquoted
 from spartite.formats.text.names import Vocabulary
 from spartite.formats.text.tokens import CLEAR_JOINER, DASH, LABEL, Token, plain_line, scan
-from spartite.formats.words import PLAIN_NAME, is_short
+from spartite.formats.words import OWN_SIZE, is_short
 from spartite.instance import quoted
 
 # n is a name, s a set of names, # a number after a colon, and - a joiner. V, E, L and X label lists
@@ -37,7 +37,6 @@ from spartite.instance import quoted
 # read by the method of its name.
 _OVER = "(?=,*+(?:[;)VELX]|$))"
 _GRAMMAR = {
-    "separator": "[,;()]",
     "label": "[VELX]:?",
     "size": rf"(?:n,){{0,99}}n:#(?:{_OVER}|(?=,*+(?:[nN]:|[ns]-|s)))",
     "edges": r"(?:n,){0,99}[ns](?:-[ns])+(?::#)?(?:,n(?![-:n]))*(?=[,;)VELX]|[ns]-|n:#|$)",
@@ -46,9 +45,8 @@ _GRAMMAR = {
     "pair": r"s(?::#)?(?![-:n])",
     "row": rf"[n#](?:,*+n)*{_OVER}",
 }
-_STATEMENT = re.compile("|".join(f"(?P<{name}>{rule})" for name, rule in _GRAMMAR.items()))
+_STATEMENT = re.compile("[,;()]|" + "|".join(f"(?P<{x}>{rule})" for x, rule in _GRAMMAR.items()))
 
-OWN_SIZE = re.compile(rf'(?!(?i:loops?|sizes):)({PLAIN_NAME}|"(?:[^"]|"")+"): ([0-9]{{1,13}})')
 _DECLARATION = re.compile(
     r"(?>(?:[^:=,;\t]{1,300}+[:=] *+[-+]?\d[\d.^*e]*+(?:[ ,]\d{3})*(?:[,;][,; ]*+|$))+)"
     r"|(?i:(?:class |block )?sizes\s*+[:=]?|(?:[xn]|size) *[:=])[\d ,;.()\[\]{}]*+"
@@ -183,7 +181,8 @@ class TextReader:
         while position < len(shape):
             if (statement := _STATEMENT.match(shape, position)) is None or is_mixed:
                 raise self._refusal(shape[position:])
-            getattr(self, f"_{statement.lastgroup}")(tokens[position : statement.end()])
+            if statement.lastgroup:  # Or it only parts two statements.
+                getattr(self, f"_{statement.lastgroup}")(tokens[position : statement.end()])
             position = statement.end()
         if re.search("[VELX]:?[^:]", shape) and not line.endswith(","):
             self._list = ""
@@ -214,9 +213,6 @@ class TextReader:
         words = [word for word in re.findall(r"\w+", line) if word in listed or not is_short(word)]
         is_wordy = len("".join(words)) > 3 and not all(map(is_short, words))
         return is_wordy and all(self._words.uses[word] == words.count(word) for word in words)
-
-    def _separator(self, tokens: list[Token]) -> None:
-        pass
 
     def _label(self, tokens: list[Token]) -> None:
         self._list = tokens[0].kind
@@ -297,13 +293,10 @@ class TextReader:
         is_listed = all(name in self.declared.sizes for name in names)
         is_edge = self._list != "L" and len(names) == 2 and is_listed
         is_dense = len({*"".join(names)}) <= len(names) + 1 > 3  # As words such as “to be” are not.
+        may_run_together = ("E" in self._shape or is_dense) and not re.search("nn,|,nn", shape)
         if self._list in ("V", "L", "X") and not is_edge:
             self._items(names)
-        elif (
-            ("E" in self._shape or is_dense)
-            and _are_pairs(names)
-            and not re.search("nn,|,nn", shape)
-        ):
+        elif may_run_together and _are_pairs(names):
             self._run_together(names)
         elif re.fullmatch("nn(?:,nn)+|n,n(?:n,n)+", shape):
             for i in range(0, len(names), 2):

@@ -49,9 +49,8 @@ def read_named(text: str, max_classes: int) -> Draft | None:
         count = counted(len(draft.names), "class")
         draft.note(f"{quoted(written)} was taken as {draft.form}, of {count}.")
         if strays := set(classes) - set(draft.names):
-            raise LineError(
-                line, f"it has no class {listing([*strays])}, only {listing(draft.names)}."
-            )
+            cause = f"it has no class {listing([*strays])}, only {listing(draft.names)}."
+            raise LineError(line, cause)
         draft.ends.extend(draft.names.index(classes[i]) for i in reader.collector.found.ends)
     drafts[0].other = drafts[1] if drafts[1:] else None
     return reader.declared.applied(drafts[0])

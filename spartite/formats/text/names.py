@@ -17,11 +17,17 @@ _LETTER_LABEL = re.compile(
     r"|(?P<L>(?i:(?:self.)?loop))|(?P<X>[xn]|[Ss]ize))(?:\(\w\)|_[A-Z])?"
 )
 _NEIGHBOURS_OF = re.compile(r"(?:N|Γ|[Aa]dj|[Nn]eighbou?rs)(?: ?[(\[]|(?<=rs) of )(.+?)[)\]]?")
-# What follows such a word, its tokens parted by spaces: “= ( 3 , 4”, “= { ab”, “: a-b” or “= { (”.
-_NUMBERS = re.compile(r"\W+\d+(?: [, ]*\d| [)\]}])")
-_EDGES = re.compile(rf"= \{{ \w\w |\W+\w+ ?(?:{DASH}|[<→↔])|(?:.*?[(\[{{]){{2}}")
+# What follows such a word, its tokens parted by spaces.
+_NUMBERS = re.compile(r"\W+\d+(?: [, ]*\d| [)\]}])")  # = ( 3 , 4
+_EDGES = re.compile(
+    r"= \{ \w\w "  # = { ab
+    rf"|\W+\w+ ?(?:{DASH}|[<→↔])"  # : a-b
+    r"|(?:.*?[(\[{]){2}"  # = { (
+)
 _CONJUNCTIONS = ("and", "und", "et", "&", "/", "+")
+# Refused as names: ranges, comparisons, half a quotation, and punctuation alone.
 _NO_NAME = re.compile(r'…|\.\.|\w[<>]\w|^[\\"“]|["”]$|^[!-/?@^-`]+$|^etc$|^$')
+# Pointed out as names: those that hold a dash, a bracket, a mark or a word of a sentence.
 _ODD = re.compile(
     rf"{DASH}|[(\[\\]|^[!-/?@]|[!?*]$|(?i:\b(?:and|or|to|is|has|not|(?:it)?self|loops?|edges)\b)"
 )

@@ -13,8 +13,8 @@ _ARROW = r"<[-=]{1,3}>|[-=]{1,3}>|<--?|--+|─+|[→←↔⟶⟷⇒⇔↦]"
 CLEAR_JOINER = re.compile(rf"{_ARROW}|\s{DASH}\s")
 # A dash with a name tight on both sides may be a hyphen, and is left to `names`.
 _JOINER = (
-    rf"{_ARROW}|(?:(?<=[)\]}}\"”'])|(?<=[^\s,;:=(\[{{>→-]\s)){DASH}"
-    rf"|{DASH}(?=[(\[{{\"“']|\s++(?!{DASH}\s|[:=])\S)"
+    rf"{_ARROW}|(?:(?<=[)\]}}\"”'])|(?<=[^\s,;:=(\[{{>→-]\s)){DASH}"  # {a}-b and a -b
+    rf"|{DASH}(?=[(\[{{\"“']|\s++(?!{DASH}\s|[:=])\S)"  # a-{b} and a- b
 )
 _HEADINGS = {
     "V": "vertices|vertex set|node set|nodes|classes|isolated (?:vertices|nodes)|knoten|sommets",
@@ -23,7 +23,7 @@ _HEADINGS = {
     "X": "(?:class |block )?sizes|größen|tailles",
 }
 _NOT_A_COUNT = r"(?!\s*+\d++\s*+(?:$|[,;]? \w++ ?[:=]))"  # As “nodes: 5” is.
-_NO_EDGE_FOLLOWS = rf"(?:\s*+$| (?![^,;]*(?:{DASH}|[:→]))(?:at |on |are )?)"
+_NO_EDGE_FOLLOWS = rf"(?:\s*+$| (?![^,;]*(?:{DASH}|[:→]))(?:at |on |are )?)"  # loops at a
 _LOOP = "(?:self[- ]?)?loop"
 LABEL = (
     rf"(?<![^\s,;])(?i:(?:{_HEADINGS['V']}|{_HEADINGS['E']}|{_LOOP})\s*+[:=]{_NOT_A_COUNT}"
@@ -43,7 +43,9 @@ _TOKEN = re.compile(
     rf"(?P<quoted>{QUOTED.pattern})|(?P<label>{LABEL})|(?P<joiner>{_JOINER})"
     rf"|(?::?=|:)\s*+(?P<amount>{_AMOUNT}){_UNIT}(?!\s*+(?:{DASH}|[<→↔]))"  # a: 3
     rf"|(?:(?<=\w)|(?<=\w ))\((?P<aside>\d+){_UNIT}\)"  # a (3)
-    rf"|\.(?!\S)|(?P<phrase>{_WORD}(?>(?: (?!{LABEL}|[\"“]){_WORD}){{0,300}}))|:=|\S"
+    r"|\.(?!\S)"  # A full stop.
+    rf"|(?P<phrase>{_WORD}(?>(?: (?!{LABEL}|[\"“]){_WORD}){{0,300}}))"  # New York
+    r"|:=|\S"  # Any other mark.
 )
 _MARKS = dict(zip(",;.:=|([{)]}∅", ",;;:::((()))s", strict=True)) | {":=": ":"}
 
@@ -66,6 +68,7 @@ _SHORTHANDS = {
     r"(?<=\s)-+[\d.]+-+>?(?=\s)": "?",  # a -2- b is no path through a class 2.
     r"(?<=[:=]) ?none\b": " ∅",
 }
+# A stem, its first number, perhaps the second, what parts them, dots, and the last number.
 _RANGE = re.compile(
     r"\b([^\W\d]{0,30}+)(\d{1,9})(?:, *\1(\d{1,9}))?([-–>→, ]{0,9}+)(?:\.\.\.?|…)\4\1(\d{1,9})\b"
 )

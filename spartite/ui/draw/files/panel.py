@@ -46,7 +46,7 @@ def upload_box(panel: FilePanel, label: str) -> None:
 
 def _text_box(panel: FilePanel, instance: Instance) -> None:
     """A text that was read stays as it was typed, until the drawing changes in another way."""
-    from spartite.formats.own import to_text
+    from spartite.formats.writer import to_text
 
     if panel.text_is_of != content_of(instance):
         panel.text, panel.text_is_of = to_text(instance), content_of(instance)
