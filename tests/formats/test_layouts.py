@@ -114,3 +114,12 @@ def test_an_edge_list_reads_the_same_in_any_layout(batch):
         found = [named_edges(reading.instance) for reading in readings(data)]
         # A few lines of numbers may be a matrix too; then the list must be on offer.
         assert named_edges(instance) in found[: 2 if len(instance.edges) < 5 else 1], data
+
+
+@pytest.mark.parametrize("count", [30, 1500])
+def test_a_table_is_found_under_many_lines_of_sizes(count):
+    sizes = "".join(f"class{i}: 4\n" for i in range(count))
+    rows = "".join(f"class{i};class{i + 1};1\n" for i in range(count - 1))
+    instance = read(sizes + rows).instance
+    assert instance.edges == tuple((i, i + 1) for i in range(count - 1))
+    assert instance.sizes == (4,) * count

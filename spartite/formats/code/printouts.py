@@ -48,10 +48,12 @@ def read_printout(text: str, options: Options, declared: Declared) -> Draft | No
 
 
 def _is_square(rows: list[Row]) -> bool:
-    """Of entries alone. Any other table under “A =” is judged as it would be without that line."""
-    top, last = ([number(cell) is not None for cell in row.cells] for row in (rows[0], rows[-1]))
-    has_names = any(last) and (not any(top) or (not (top[0] or last[0]) and all(last[1:])))
-    return not has_names and all(len(row.cells) == len(rows) for row in rows)
+    """Of numbers, or mirrored. Any other table under “A =” is judged as it would be alone."""
+    cells = [tuple(row.cells) for row in rows]
+    if any(len(row) != len(cells) for row in cells):
+        return False
+    are_numbers = all(number(cell) is not None for row in cells[:5] for cell in row[:5])
+    return (are_numbers and len(cells) > 2) or cells == [*zip(*cells, strict=True)]
 
 
 def first_table(tables: list[tuple[Iterable[Row], Hint]], options: Options) -> Draft | None:

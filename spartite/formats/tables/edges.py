@@ -18,6 +18,7 @@ from spartite.plurals import counted
 
 _LIST_WORD = re.compile("(?i)(self.?)?loop|nodes|vertices")
 _STOCK_HEADING = re.compile(r"(?i)u v|i j|x y|0 1|(V|X|Var|Column ?)1 (?:\1)2")
+_THIRD = {"v": "w", "j": "k", "y": "z"}  # Beside a class z, x and y are classes too.
 
 
 def read_edges(head: list[Row], rest: Iterable[Row], max_classes: int) -> Draft:
@@ -180,7 +181,8 @@ def _with_first_row(skipped: Draft, top: Row, below: list[list[str]]) -> Draft:
         is_edge = cells[1] in names and len(below[-1]) == 2
     else:
         role, stock = "a heading", _STOCK_HEADING.fullmatch(" ".join(cells[:2]))
-        is_stock = stock and (stock[1] or below[1:]) and f"{stock[1]}3" not in names
+        third = f"{stock[1]}3" if stock and stock[1] else _THIRD.get(cells[1])
+        is_stock = stock and (stock[1] or below[1:]) and third not in names
         columns = ([_cell(row, c) for row in below] for c in range(len(cells)))
         is_edge = not (is_stock or any(map(_are_numbers, columns)))
         recurs = any(cell in names and not cell.isdecimal() for cell in cells[:2])

@@ -42,7 +42,9 @@ def find_header(head: list[Row]) -> tuple[int, Columns] | None:
     """The row that heads a table of edges or of classes. Its words must not be classes too."""
     for i, row in enumerate(head[: MAX_TITLES + 1]):
         below = [other.cells for other in head[i + 1 :] if other.cells != row.cells]
-        is_counted = len(below) != len(row.cells) - 1 and all(c[0].isdigit() for c in below)
+        is_counted = len(below) not in (0, len(row.cells) - 1) and all(
+            c[0].isdigit() for c in below
+        )
         if is_counted and _INDEXED.fullmatch(",".join(row.cells[:5])):
             return i, Columns(1, 2, 3)
         if (columns := columns_of(row.cells)) is None:

@@ -67,7 +67,11 @@ def _lists_or_matrix(rows: list[Row], head: list[Row], limit: int) -> Draft:
     lists = _neighbours(head, limit)
     lists.note("Each row was read as a class and then its neighbours.")
     matrix, edges = attempt(read_matrix, rows, limit), attempt(read_edges, head, (), limit)
-    if isinstance(matrix, Matrix) and matrix.convincing and len(matrix.draft.names) > 3:
+    if (
+        isinstance(matrix, Matrix)
+        and matrix.convincing
+        and (matrix.named or matrix.draft.names[3:])
+    ):
         return replace(matrix.draft, other=lists)
     return replace(lists, other=edges if isinstance(edges, Draft) else None)
 
@@ -87,12 +91,14 @@ def _either(rows: list[Row], head: list[Row], limit: int, hint: Hint) -> Draft:
             raise edges
         return matrix.draft
     more_skipped = matrix.draft.count("skipped", "unused") - edges.count("skipped", "alone")
-    if len(head) == 1 or more_skipped > 1:
+    is_clear = matrix.named and matrix.draft.is_certain
+    is_trivial = len(matrix.draft.names) == 1 and not is_clear
+    if len(head) == 1 or more_skipped > 1 or is_trivial:
         return edges  # One edge; or a matrix only once most of the list is thrown away.
     is_path = edges.names in (["0", "1", "2"], ["1", "2", "3"])  # [[1, 2], [2, 3]] is symmetric.
     is_likely = hint == "matrix" or (hint == "brackets" and matrix.draft.is_certain and not is_path)
     is_likely |= matrix.convincing and (hint != "edges" or is_square)
-    if more_skipped > 0 or not is_likely:
+    if not is_likely or (more_skipped > 0 and not is_clear):
         rival = None if matrix.draft.is_certain else edges.other
         return replace(edges, other=rival or matrix.draft)
     # Nobody lists pairs of weight 0, or one pair twice, in a weighted list of three lines.
@@ -105,7 +111,9 @@ def _as_pattern(rows: list[Row], limit: int, is_matrix: bool) -> Draft | None:
     """A square with symbols such as p and q. Unless it must be a matrix, they must be mirrored."""
     corner, *names = ["", *map(str.strip, rows[0].cells)][len(rows[0].cells) >= len(rows) :]
     is_entry = corner and (is_matrix or (_SYMBOL.fullmatch(corner) and corner not in "xABMPS"))
-    is_named = not is_entry and names == [row.cells[0].strip() for row in rows[1:]]
+    is_named = (
+        not is_entry and len(rows) > 2 and names == [row.cells[0].strip() for row in rows[1:]]
+    )
     body = [[cell.strip() for cell in row.cells[is_named:]] for row in rows[is_named:]]
     if any(len(row) != len(body) for row in body):
         return None

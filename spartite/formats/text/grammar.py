@@ -76,11 +76,13 @@ def read_typed(text: str, max_classes: int) -> Draft:
 
 def looks_typed(text: str) -> bool:
     """Sizes aside, are most of the first lines pairs, or joined by spaced dashes or arrows?"""
-    lines = [line[:500] for _, line in islice(content_lines(text[:_SAMPLE]), 24)]
-    rest = [masked(x) for x in lines if not (OWN_SIZE.fullmatch(x) or is_declaration(x))]
+    sample = _both_ends(text)
+    lines = (line[:500] for _, line in content_lines(sample))
+    others = (x for x in lines if not (OWN_SIZE.fullmatch(x) or is_declaration(x)))
+    rest = [*map(masked, islice(others, 24))]
     joined = sum(bool(CLEAR_JOINER.search(x)) and not re.search(r"[,;]\S", x) for x in rest)
     pairs = sum(bool(re.fullmatch(r"\(\w+, ?\w+\),?", x)) for x in rest)
-    return bool(lines) and 2 * (joined + pairs) >= len(rest)
+    return any(content_lines(sample)) and 2 * (joined + pairs) >= len(rest)
 
 
 def is_declaration(line: str) -> bool:
@@ -100,7 +102,7 @@ class TextReader:
     @cached_property
     def _words(self) -> Vocabulary:
         lines, count = [], 0
-        for _, line in numbered_lines(f"{self.text[:_SAMPLE]}\n{self.text[_SAMPLE:][-_SAMPLE:]}"):
+        for _, line in numbered_lines(_both_ends(self.text)):
             with suppress(InputError):  # It is raised again when its line is read.
                 lines.append([*scan(plain_line(cleaned(0, line)))] if count < 5 * _SAMPLE else [])
                 count += len(lines[-1])
@@ -358,6 +360,14 @@ class TextReader:
             is_heading = len(met) == 1 and not self._words.recurs(name)
             if is_heading or not any(met) or (self.declared.sizes and not is_met):
                 self._note(f"was read as {quoted(name)} and its neighbours.", line=line)
+
+
+def _both_ends(text: str) -> str:
+    """Of a long text, without the lines that are cut, unless there are no others."""
+    if len(text) <= 2 * _SAMPLE:
+        return text
+    head, tail = text[:_SAMPLE].rsplit("\n", 1)[0], text[-_SAMPLE:].split("\n", 1)[-1]
+    return f"{head}\n{tail}"
 
 
 def _are_pairs(names: list[str]) -> bool:
