@@ -44,6 +44,7 @@ class Steps:
 
     def network(self, edges=None):
         """The nodes and edges that vis-network draws, once it has that many edges on cycles."""
+        self.canvas.wait_for()  # It stays hidden while the vertices move into place.
         self.page.wait_for_function(
             """([{graph}, edges]) => graph?.nodes.length && (edges === null ||
                 graph.edges.getIds().filter(id => id.startsWith("h")).length === edges)""",

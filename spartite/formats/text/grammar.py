@@ -287,7 +287,7 @@ class TextReader:
         elif self._list and not is_nested and _are_pairs(names):
             self._run_together(names)
         elif names:
-            self._edge(names)
+            self._edge(names, is_bracketed=True)
 
     def _row(self, tokens: list[Token]) -> None:
         names, shape = _names(tokens), "".join(token.kind for token in tokens).replace("#", "n")
@@ -320,10 +320,11 @@ class TextReader:
         if self._words.has_joiners and not all(map(self._words.recurs, names)):
             self._note(f"was read as {role}.", "pair", self._line)
 
-    def _edge(self, names: list[str]) -> None:
+    def _edge(self, names: list[str], is_bracketed: bool = False) -> None:
         """Two names with no joiner. Three numbers are more likely a row of a matrix."""
         is_weighted = len(names) == 3 and number(names[2]) is not None
         is_keyword = any(_KEYWORD.fullmatch(x) and x not in self._words.joined for x in names)
+        is_keyword &= not is_bracketed
         if is_keyword or not (len(names) == 2 or (is_weighted and not "".join(names).isdigit())):
             raise not_a_graph(self._content)
         self.collector.add_edge(*names)
