@@ -117,8 +117,9 @@ def counting(browser: Browser, server: Server) -> Job:
 
 def presenting(page: Page, server: Server) -> Job:
     page.goto(f"{server.url}/steps?example=paper-study-56&stage=cycles&step=999")
-    page.get_by_role("status", name="Narration").wait_for()
+    page.locator(".player [data-id]").first.wait_for()
     page.get_by_role("button", name="Present", exact=True).click()
+    page.locator(".player:fullscreen").wait_for()  # Going full screen closes any open panel.
     page.keyboard.press("s")
     # The result is written in the same task as the new step.
     result = page.get_by_role("status", name="Result")
