@@ -91,8 +91,10 @@ def launch_browser(playwright):
     path = os.environ.get("SPARTITE_CHROMIUM") or found
     rules = f"MAP {CLASSROOM_HOST} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}"
     offline = ["--no-proxy-server", f"--host-resolver-rules={rules}"]
+    offline.append("--disable-background-networking")
+    # With its own hinting, the headless shell spaces letters unevenly.
     return playwright.chromium.launch(
-        executable_path=path, args=["--disable-background-networking", *offline]
+        executable_path=path, args=["--font-render-hinting=none", *offline]
     )
 
 
