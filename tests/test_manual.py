@@ -18,7 +18,8 @@ def test_the_readmes_examples_run(tmp_path, monkeypatch, capsys):
     outcome = doctest.testfile(str(README), module_relative=False, encoding="utf-8")
     assert outcome.attempted and not outcome.failed
     monkeypatch.chdir(tmp_path)
-    for command in re.findall(r"(?m)^spartite (.*)", README.read_text(encoding="utf-8")):
+    scripts = re.findall(r"(?s)```sh\n(.*?)```", README.read_text(encoding="utf-8"))
+    for command in re.findall(r"(?m)^spartite (.*)", "".join(scripts)):
         assert main(shlex.split(command)) == 0
     assert "42 of 56 vertices" in capsys.readouterr().out
     assert (tmp_path / "euler.pdf").read_bytes().startswith(b"%PDF")
