@@ -16,6 +16,7 @@ from spartite.scene.vertices import (
     host_edge_count,
     within_frame,
 )
+from spartite.solver import Run
 from spartite.story.context import Context
 from spartite.story.steps import Note
 from spartite.story.wording import share_used
@@ -41,7 +42,7 @@ def host_in(
     if len(view.dragged) == instance.class_count:
         placement = replace(placement, places=tuple(within_frame(view.dragged, frame)))
     discs = draw_discs(context.skeleton_in(placement))
-    return DiscCycles(discs, context.run.used, context.run.counts, cycle_numbers(context))
+    return DiscCycles(discs, context.run.used, context.run.counts, cycle_numbers(context.run))
 
 
 def host_note(
@@ -59,15 +60,15 @@ def used_of_size(context: Context) -> list[Text]:
     return list(map(share_used, context.run.used, context.instance.sizes))
 
 
-def cycle_numbers(context: Context) -> dict[int, int]:
+def cycle_numbers(run: Run) -> dict[int, int]:
     """For each class in use, the number of the cycle that runs through it."""
     return {
         i: number
-        for number, circuit in enumerate(context.run.circuits)
+        for number, circuit in enumerate(run.circuits)
         for stretch in circuit.walk
         for i in stretch.classes
     }
 
 
 def class_cycle_inks(context: Context) -> dict[int, str]:
-    return {i: cycle_ink(number) for i, number in cycle_numbers(context).items()}
+    return {i: cycle_ink(number) for i, number in cycle_numbers(context.run).items()}

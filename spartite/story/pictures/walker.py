@@ -13,6 +13,7 @@ from spartite.scene.text import Text
 from spartite.solver import Run
 from spartite.story.context import beat
 from spartite.story.legs import Leg
+from spartite.story.pictures.host import cycle_numbers
 
 # One drawn edge of M: the edge of S, and which of its arcs.
 ArcKey = tuple[Edge, int]
@@ -37,7 +38,7 @@ class Walker:
     ) -> None:
         """Unless it `colours_classes`, colour is left to tell the circuits apart."""
         self._nodes = drawing.skeleton.nodes(colours_classes)
-        self._cycles = {i: n for n, c in enumerate(run.circuits) for s in c.walk for i in s.classes}
+        self._cycles = cycle_numbers(run)
         self.drawing, self.used = drawing, Counter[Edge]()
         placer = drawing.placer()
         self.tags = drawing.skeleton.tags(placer, values)
