@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import numbers
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
@@ -20,6 +19,7 @@ from spartite.instance import (
     checked_goal,
     checked_seed,
     checked_size,
+    host_edge_count,
     quoted,
 )
 from spartite.solver import Circuit, Run, construct, lift
@@ -199,7 +199,7 @@ def blow_up(S: nx.Graph, sizes: Sizes = None) -> nx.Graph:
 
     nodes, instance = _read_skeleton(S, sizes, None)
     x = instance.sizes
-    edge_count = sum(math.comb(x[i], 2) if i == j else x[i] * x[j] for i, j in instance.edges)
+    edge_count = host_edge_count(instance.edges, x)
     if instance.vertex_count + edge_count > MAX_BLOW_UP:
         raise InputError(
             f"The blow-up would have {instance.vertex_count:,} vertices and {edge_count:,} edges, "

@@ -92,6 +92,11 @@ def edge_between(i: int, j: int) -> Edge:
     return (i, j) if i <= j else (j, i)
 
 
+def host_edge_count(edges: Iterable[Edge], sizes: Sequence[int]) -> int:
+    """How many edges of K_x lie over these edges of S."""
+    return sum(math.comb(sizes[i], 2) if i == j else sizes[i] * sizes[j] for i, j in edges)
+
+
 def check_class_count(count: int, limit: int = MAX_CLASSES) -> None:
     if count > limit:
         raise InputError(f"There are {count:,} classes, and the limit is {limit:,}.")

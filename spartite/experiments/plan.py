@@ -1,6 +1,5 @@
 """What a study will do, checked against its limits before any sample is drawn."""
 
-import math
 import numbers
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,7 +7,7 @@ from dataclasses import dataclass, replace
 from spartite.errors import InputError, SolveTimeout
 from spartite.experiments.probability import Probability, parse_probability
 from spartite.experiments.statistics import Ceiling, ceiling
-from spartite.instance import Instance, checked_seed, quoted
+from spartite.instance import Instance, checked_seed, host_edge_count, quoted
 from spartite.solver import construct
 
 METHODS = ("matching", "ilp")
@@ -96,7 +95,7 @@ def checked_count(value: object, what: str, limit: int) -> int:
 
 
 def _check_limits(instance: Instance, scale: int, parsed: list[Probability], method: str) -> None:
-    n, pairs = instance.vertex_count, _complete_edges(instance)
+    n, pairs = instance.vertex_count, host_edge_count(instance.edges, instance.sizes)
     if n > MAX_VERTICES:
         graphs = "The graphs" if scale == 1 else f"At scale {scale:,} the graphs"
         raise InputError(f"{graphs} have {n:,} vertices, and a study's limit is {MAX_VERTICES:,}.")
@@ -115,7 +114,7 @@ def _settings(
     run = construct(replace(instance, seed=None), _SOLVE_SECONDS)
     if not run.is_exact:
         raise SolveTimeout(run.order, run.upper_bound)
-    pairs = _complete_edges(instance)
+    pairs = host_edge_count(instance.edges, instance.sizes)
     return [
         Setting(
             scale=scale,
@@ -132,8 +131,3 @@ def _settings(
         )
         for probability in parsed
     ]
-
-
-def _complete_edges(instance: Instance) -> int:
-    x = instance.sizes
-    return sum(math.comb(x[i], 2) if i == j else x[i] * x[j] for i, j in instance.edges)

@@ -92,7 +92,7 @@ def _box_numbers(box: Box) -> list[float]:
 
 
 def rect_data(rect: Rect) -> list[float]:
-    return _flat([rect.corners[0], complex(rect.width, rect.height)])
+    return _flat([rect.corners[0], rect.size])
 
 
 def _flat(points: Iterable[Point]) -> list[float]:

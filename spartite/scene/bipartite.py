@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from spartite.instance import Edge, Instance, edge_between
 from spartite.scene.geometry import Cubic, Point, Rect, arc
@@ -13,8 +14,8 @@ from spartite.scene.skeleton import edge_id, node_id
 from spartite.scene.tags import name_within
 from spartite.scene.text import LARGE_SIZE, Text, name_text, percentage, plain, say
 from spartite.scene.theme import class_ink
+from spartite.solver import Arc
 
-Arc = tuple[int, int]
 LEFT, RIGHT = 0, 1
 
 _WIDEST_ROW = 96.0
@@ -32,14 +33,14 @@ def arcs_of(edges: Iterable[Edge]) -> list[Arc]:
 
 @dataclass(frozen=True)
 class BipartiteDrawing:
-    """`wing` is the room beside each column for names or gauges, and `size` None for no text."""
+    """`wing` is the room beside each column for names or gauges, and `size` 0 for no text."""
 
     instance: Instance
     frame: Rect
     columns: tuple[float, float]
     row_height: float
     wing: float
-    size: float | None
+    size: float
     stroke: float
 
     @property
@@ -82,11 +83,11 @@ class BipartiteDrawing:
 
     def names(self) -> list[Label]:
         """Just outside the columns."""
-        labels = []
-        for side, i in self._copies() if self.size else ():
+        labels, rows = [], range(self.instance.class_count if self.size else 0)
+        for side, i in product((LEFT, RIGHT), rows):
             text, width = self._name(side, i, self.wing)
             centre = self.place(side, i) + (2 * side - 1) * (self.radius + 7 + width / 2)
-            labels.append(self._name_label(side, i, text, centre))
+            labels.append(Spot(centre, self.size).label(f"{copy_id(side, i)}:name", "name", text))
         return labels
 
     def placer(self, links: Iterable[Arc]) -> Placer:
@@ -134,7 +135,7 @@ class BipartiteDrawing:
             name, width = self._name(side, i, self.wing - _reading_room(size, self.size) - 22)
             centre = complex(bar.left + 8 + width / 2, bar.centre.imag)
             shapes += [
-                self._name_label(side, i, name, centre),
+                Spot(centre, self.size).label(f"{key}:name", "name", name),
                 spot.label(f"{key}:used", "number", reading),
             ]
         return shapes
@@ -175,16 +176,9 @@ class BipartiteDrawing:
             ends=("st"[side],),
         )
 
-    def _copies(self) -> list[tuple[int, int]]:
-        return [(side, i) for side in (LEFT, RIGHT) for i in range(self.instance.class_count)]
-
     def _name(self, side: int, i: int, room: float) -> tuple[Text, float]:
-        size = self.size or SMALL
-        text = name_within(self.instance.names[i], room, size, side + 1)
-        return text, text_width(text, size)
-
-    def _name_label(self, side: int, i: int, text: Text, centre: Point) -> Label:
-        return Spot(centre, self.size or SMALL).label(f"{copy_id(side, i)}:name", "name", text)
+        text = name_within(self.instance.names[i], room, self.size, side + 1)
+        return text, text_width(text, self.size)
 
 
 def gauge_text(used: int, size: int) -> Text:
@@ -192,11 +186,11 @@ def gauge_text(used: int, size: int) -> Text:
 
 
 def draw_bipartite(
-    instance: Instance, frame: Rect, edges: Sequence[Edge], with_terminals: bool = False
+    instance: Instance, frame: Rect, edges: Sequence[Edge], with_terminals: bool
 ) -> BipartiteDrawing:
     row_height = min(_WIDEST_ROW, (frame.height - 16) / max(1, instance.class_count))
     sizes = (MEDIUM, SMALL) if with_terminals else (LARGE, MEDIUM, SMALL)
-    size = next((s for s in sizes if s * LINE_HEIGHT + 2 <= row_height), None)
+    size = next((s for s in sizes if s * LINE_HEIGHT + 2 <= row_height), 0.0)
     wing = 60.0 if with_terminals else 0.0
     if size and instance.names:
         widths = [text_width(name_text(name, 2), size) for name in instance.names]

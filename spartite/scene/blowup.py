@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from spartite.instance import Edge, Instance
+from spartite.instance import Edge, Instance, host_edge_count
 from spartite.scene.clusters import vertex_radius
 from spartite.scene.geometry import Cubic, Point, Rect, arc, petal
 from spartite.scene.labels import Placer
@@ -19,7 +19,6 @@ from spartite.scene.vertices import (
     band,
     box_id,
     host_edge,
-    host_edge_count,
     host_pairs,
     vertex_dot,
     with_host_edges,

@@ -46,6 +46,10 @@ class Rect:
         return self.bottom - self.top
 
     @property
+    def size(self) -> Point:
+        return complex(self.width, self.height)
+
+    @property
     def centre(self) -> Point:
         return complex(self.left + self.right, self.top + self.bottom) / 2
 

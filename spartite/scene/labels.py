@@ -1,5 +1,6 @@
 """Find each label a spot where it covers no node or label, and as few edges as can be."""
 
+import copy
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -52,7 +53,7 @@ def extent_of(texts: Iterable[Text], size: float) -> Point:
 def _gaps(centres: Points, extent: Point, rects: Sequence[Rect]) -> np.ndarray:
     """The distance from each rectangle to a label at each centre."""
     offsets = centres - np.array([[rect.centre] for rect in rects])
-    halves = (np.array([[complex(rect.width, rect.height)] for rect in rects]) + extent) / 2
+    halves = (np.array([[rect.size] for rect in rects]) + extent) / 2
     across, down = abs(offsets.real) - halves.real, abs(offsets.imag) - halves.imag
     return np.hypot(across.clip(0), down.clip(0))
 
@@ -68,15 +69,14 @@ class Placer:
         self._edges: tuple[dict[Cubic, int], Segments] | None = None
 
     def copy(self) -> "Placer":
-        other = Placer(self.frame)
+        other = copy.copy(self)
         other._blocked = list(self._blocked)
-        other._samples, other._weights, other._edges = self._samples, self._weights, self._edges
         return other
 
     def block(self, rect: Rect) -> None:
         self._blocked.append((rect.left, rect.top, rect.right, rect.bottom))
 
-    def avoid(self, curves: Sequence[Cubic], weight: float = 1.0) -> None:
+    def avoid(self, curves: Sequence[Cubic], weight: float) -> None:
         """Covering these costs `weight` for each unit of their length."""
         if curves:
             stride = -(-len(curves) // _MOST_CURVES_AVOIDED)
@@ -91,7 +91,7 @@ class Placer:
 
     def is_crossed(self, rect: Rect, least: float | None = None) -> bool:
         """Whether enough of the avoided curves runs through to spoil a label there."""
-        reach = complex(rect.width, rect.height) / 2
+        reach = rect.size / 2
         return bool(self._crossings(np.array([rect.centre]), reach)[0] > (least or rect.height))
 
     def beside(
@@ -137,13 +137,11 @@ class Placer:
         centre = self._take_for([curve], centres, 70 * np.abs(_ALONG - at), extent, _CLEAR_IF_ON)
         return None if centre is None else Spot(centre, size, backed=True)
 
-    def for_edge(
-        self, curve: Cubic, texts: Sequence[Text], size: float, at: float = 0.5
-    ) -> Spot | None:
+    def for_edge(self, curve: Cubic, texts: Sequence[Text], size: float) -> Spot | None:
         """A spot for any of `texts` on the edge, or beside one too short or crowded for that."""
         extent = extent_of(texts, size)
         is_short = 0 < abs(curve[3] - curve[0]) < extent.real + 40
-        on_edge = None if is_short else self.along(curve, extent, size, at)
+        on_edge = None if is_short else self.along(curve, extent, size)
         return on_edge or self.alongside([curve], extent, size)
 
     def alongside(self, curves: Sequence[Cubic], extent: Point, size: float) -> Spot | None:

@@ -65,7 +65,7 @@ def place_nodes(instance: Instance, frame: Rect) -> Placement:
     return Placement(frame, tuple(places.tolist()))
 
 
-def place_boxes(instance: Instance, frame: Rect, border: Point = 0j) -> Placement:
+def place_boxes(instance: Instance, frame: Rect, border: Point) -> Placement:
     """The roomiest arrangement in which every vertex can be drawn, or else `place_nodes`.
 
     `border` is room for labels, as width + i·height, between the boxes and the frame.

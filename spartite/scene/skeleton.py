@@ -82,7 +82,7 @@ class SkeletonDrawing:
 
 
 def draw_skeleton(
-    instance: Instance, placement: Placement, needed: Iterable[Edge] = ()
+    instance: Instance, placement: Placement, needed: Iterable[Edge]
 ) -> SkeletonDrawing:
     """All edges, or past `MOST_EDGES` the `needed` ones and an even sample of the rest."""
     edges: Sequence[Edge] = instance.edges

@@ -157,6 +157,5 @@ def plain(text: Text) -> str:
 def of_cycle(symbol: Text, number: int) -> Text:
     """Marked as belonging to the cycle of that number, from 0: by primes, then by a superscript."""
     *rest, last = symbol
-    return *rest, replace(last, primes=number) if number < 3 else replace(
-        last, sup=f"({number + 1})"
-    )
+    marked = replace(last, primes=number) if number < 3 else replace(last, sup=f"({number + 1})")
+    return *rest, marked

@@ -5,72 +5,47 @@ white, where it would vanish. Classes share pictures with "accent" and "against"
 brown stand in for those two hues. They never share one with coloured cycles.
 """
 
-from collections.abc import Sequence
-
-_CLASSES_LIGHT = (
-    "#e69f00",
-    "#56b4e9",
-    "#009e73",
-    "#cc79a7",
-    "#7d55c7",
-    "#8c5a2b",
-    "#b8a900",
-    "#6b7280",
+# Each colour in the light theme, and in the dark one.
+_BASICS = {
+    "paper": ("#ffffff", "#14181f"),
+    "ink": ("#1a1f27", "#e8ebf0"),
+    "muted": ("#5f6877", "#a0a9b8"),
+    "faint": ("#aab1bc", "#586273"),
+    "accent": ("#0072b2", "#56b4e9"),  # What matters now.
+    "against": ("#c55200", "#f58a47"),  # What is taken back or goes wrong.
+}
+_CLASSES = (
+    ("#e69f00", "#e69f00"),
+    ("#56b4e9", "#3d74e0"),
+    ("#009e73", "#14b88a"),
+    ("#cc79a7", "#dd8cb9"),
+    ("#7d55c7", "#b9a0f5"),
+    ("#8c5a2b", "#a9835c"),
+    ("#b8a900", "#f0e442"),
+    ("#6b7280", "#a8b0bd"),
 )
-_CLASSES_DARK = (
-    "#e69f00",
-    "#3d74e0",
-    "#14b88a",
-    "#dd8cb9",
-    "#b9a0f5",
-    "#a9835c",
-    "#f0e442",
-    "#a8b0bd",
+_CYCLES = (
+    ("#0072b2", "#56b4e9"),
+    ("#d55e00", "#f0772b"),
+    ("#009e73", "#14b88a"),
+    ("#b8568e", "#dd8cb9"),
+    ("#c78500", "#f0e442"),
+    ("#3c4350", "#c9cfd9"),
 )
-_CYCLES_LIGHT = ["#0072b2", "#d55e00", "#009e73", "#b8568e", "#c78500", "#3c4350"]
-_CYCLES_DARK = ["#56b4e9", "#f0772b", "#14b88a", "#dd8cb9", "#f0e442", "#c9cfd9"]
 
 
 def class_ink(number: int) -> str:
-    return f"class{number % len(_CLASSES_LIGHT)}"
+    return f"class{number % len(_CLASSES)}"
 
 
 def cycle_ink(number: int) -> str:
-    return f"cycle{number % len(_CYCLES_LIGHT)}"
+    return f"cycle{number % len(_CYCLES)}"
 
 
-def _palette(
-    basics: dict[str, str], classes: Sequence[str], cycles: Sequence[str]
-) -> dict[str, str]:
-    return (
-        basics
-        | {class_ink(number): colour for number, colour in enumerate(classes)}
-        | {cycle_ink(number): colour for number, colour in enumerate(cycles)}
-    )
-
-
-# "accent" marks what matters now, and "against" what is taken back or goes wrong.
-LIGHT = _palette(
-    {
-        "paper": "#ffffff",
-        "ink": "#1a1f27",
-        "muted": "#5f6877",
-        "faint": "#aab1bc",
-        "accent": "#0072b2",
-        "against": "#c55200",
-    },
-    _CLASSES_LIGHT,
-    _CYCLES_LIGHT,
+_INKS = (
+    _BASICS
+    | {class_ink(number): colours for number, colours in enumerate(_CLASSES)}
+    | {cycle_ink(number): colours for number, colours in enumerate(_CYCLES)}
 )
-DARK = _palette(
-    {
-        "paper": "#14181f",
-        "ink": "#e8ebf0",
-        "muted": "#a0a9b8",
-        "faint": "#586273",
-        "accent": "#56b4e9",
-        "against": "#f58a47",
-    },
-    _CLASSES_DARK,
-    _CYCLES_DARK,
-)
+LIGHT = {ink: light for ink, (light, _) in _INKS.items()}
+DARK = {ink: dark for ink, (_, dark) in _INKS.items()}

@@ -1,6 +1,5 @@
 """What every picture of K_x shares: the ids of its vertices and boxes, and its host edges."""
 
-import math
 from collections.abc import Iterable, Sequence
 from itertools import combinations, product
 
@@ -24,10 +23,6 @@ def vertex_id(vertex: Vertex) -> str:
 
 def box_id(i: int) -> str:
     return f"box{i}"
-
-
-def host_edge_count(edges: Iterable[Edge], sizes: Sequence[int]) -> int:
-    return sum(math.comb(sizes[i], 2) if i == j else sizes[i] * sizes[j] for i, j in edges)
 
 
 def with_host_edges(edges: Iterable[Edge], sizes: Sequence[int]) -> list[Edge]:

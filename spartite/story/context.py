@@ -37,10 +37,10 @@ class Context:
         middle = share * (height - FOOTER)
         return Rect(0, 0, width, middle), Rect(0, middle + FOOTER, width, height)
 
-    def title(self, key: str, text: Text, panel: Rect | None = None, size: float = LARGE) -> Label:
+    def title(self, key: str, text: Text, panel: Rect | None = None) -> Label:
         panel = panel or self.frame
         centre = complex(panel.centre.real, panel.bottom + FOOTER / 2)
-        return Label(id=f"title:{key}", role="title", centre=centre, text=text, size=size)
+        return Label(id=f"title:{key}", role="title", centre=centre, text=text, size=LARGE)
 
     def chain(self, classes: Iterable[int]) -> Text:
         return chained([self.names[i] for i in classes])

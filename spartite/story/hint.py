@@ -14,7 +14,6 @@ class Hint:
     line: Text  # With no full stop, since it may stand on a button.
     reason: Text = ()
     offer: Goal | None = None  # The goal that shows what the line says.
-    is_exact: bool = True
 
 
 def goal_hint(run: Run, time_limit: float | None = None) -> Hint | None:
@@ -35,8 +34,8 @@ def goal_hint(run: Run, time_limit: float | None = None) -> Hint | None:
     is_fewer = count < len(run.circuits)
     if not fewest.is_exact:
         if is_fewer:
-            return Hint(say("{} can do it, and perhaps fewer", cycles), reason, "fewest", False)
-        return Hint(say("Fewer cycles may do it"), reason, is_exact=False)
+            return Hint(say("{} can do it, and perhaps fewer", cycles), reason, "fewest")
+        return Hint(say("Fewer cycles may do it"), reason)
     longest = pursue(run, "longest", deadline)
     if not longest.is_exact:
         reason = sentences(reason, goal_sentence(longest))
@@ -51,7 +50,7 @@ def goal_hint(run: Run, time_limit: float | None = None) -> Hint | None:
         "" if longest.is_exact else "at least ",
         longest.order,
     )
-    return Hint(line, reason, "fewest" if is_fewer else "longest", longest.is_exact)
+    return Hint(line, reason, "fewest" if is_fewer else "longest")
 
 
 def _rests_on_search(run: Run) -> bool:

@@ -6,10 +6,8 @@ from spartite.scene.shapes import Scene
 from spartite.solver import Run
 from spartite.story.context import FOOTER, Context
 from spartite.story.pictures.host import host_in, host_note, used_of_size
-from spartite.story.result import bottleneck_captions, reason_sentence, result_sentence
+from spartite.story.result import bottleneck_captions
 from spartite.story.steps import View, in_words, notes
-
-__all__ = ["answer_scene", "reason_sentence", "result_sentence", "thumbnail_scene"]
 
 # Fewer than the story draws, since this picture is made anew at every edit.
 _MOST_HOST_EDGES = 160

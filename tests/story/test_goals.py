@@ -172,7 +172,7 @@ def test_an_answer_cut_short_says_so_everywhere(goal):
     assert "ran out of time" in plain(reason_sentence(run))
     assert "Time ran out" in plain(closing_sentence(run))
     assert ("fewer may do" if goal == "fewest" else "at least") in plain(caption_sentence(run))
-    assert not goal_hint(run.largest, time_limit=0).is_exact
+    assert plain(goal_hint(run.largest, time_limit=0).line) == "Fewer cycles may do it"
 
 
 @pytest.mark.parametrize(

@@ -11,18 +11,8 @@ import numpy as np
 
 from spartite.scene.cycles import aims
 from spartite.scene.cycles.aims import Scale
-from spartite.scene.cycles.parts import (
-    BEHIND,
-    BEYOND,
-    TAG_GAP,
-    Part,
-    Row,
-    Vertex,
-    at_end,
-    grid,
-    lanes_behind,
-    tag_beyond,
-)
+from spartite.scene.cycles.heap import BEYOND, at_end, behind
+from spartite.scene.cycles.parts import TAG_GAP, Part, Row, Vertex, tag_beyond
 from spartite.scene.geometry import Point, Points
 from spartite.scene.slab import Slab
 
@@ -94,9 +84,9 @@ class Columns:
             return used
         if i not in (self._path[0], self._path[-1]):
             return np.concatenate([used, last + BEYOND * step + at_end(count, step)])
-        behind = grid(count, lanes_behind(count, last - first, step), step) + 1j * BEHIND * step
-        behind = behind.conj() if i == self._path[0] else behind
-        return np.concatenate([used, behind + (first + last) / 2])
+        heap = behind(count, last - first, step)
+        heap = heap.conj() if i == self._path[0] else heap
+        return np.concatenate([used, heap + (first + last) / 2])
 
 
 def _path(part: Part) -> list[int]:

@@ -13,19 +13,8 @@ import numpy as np
 from spartite.instance import edge_between
 from spartite.scene.cycles import aims
 from spartite.scene.cycles.aims import Scale
-from spartite.scene.cycles.parts import (
-    BEHIND,
-    BEYOND,
-    TAG_GAP,
-    Part,
-    Row,
-    best_turn,
-    grid,
-    lanes_at_end,
-    lanes_behind,
-    moves_of,
-    tag_beyond,
-)
+from spartite.scene.cycles.heap import BEYOND, behind, grid, onwards
+from spartite.scene.cycles.parts import TAG_GAP, Part, Row, best_turn, moves_of, tag_beyond
 from spartite.scene.cycles.tracks import INWARDS, OUTWARDS, Arch, tracks_of
 from spartite.scene.geometry import Point, Points
 from spartite.scene.slab import Slab
@@ -72,10 +61,9 @@ class Crown:
             spares, tag, least = self._inside_hub(hub, scale)
         radii, steps = self._radii_and_steps(scale, heaps, least)
         angles = np.concatenate([[0], np.cumsum(np.tile(steps, 2))])
-        sense, turn = self._orientation(angles)
-        angles = sense * angles + turn
+        angles = self._sense * angles + self._turn(angles)
         rows = {
-            i: self._arch(i, arch, heaps[i], radii[arch.track], angles, sense, scale)
+            i: self._arch(i, arch, heaps[i], radii[arch.track], angles, scale)
             for i, arch in self._plan.arches.items()
         }
         if hub is not None:
@@ -104,11 +92,9 @@ class Crown:
         """Left-over vertices, as along + i·outwards: behind the arch's middle, or after its end."""
         count, step = len(self.part.spares[i]), scale.spare_spacing
         if arch.back:
-            lanes = lanes_behind(count, scale.spacing * (len(arch.visits) - 1), step)
-            heap = grid(count, lanes, step) + 1j * BEHIND * step
+            heap = behind(count, scale.spacing * (len(arch.visits) - 1), step)
             return heap if arch.back == OUTWARDS else heap.conj()
-        heap = grid(count, lanes_at_end(count), step)
-        return heap - heap.real.min(initial=0) + BEYOND * step
+        return onwards(count, step) + BEYOND * step
 
     def _inside_hub(self, hub: int, scale: Scale) -> tuple[Points, Point | None, float]:
         """The hub's left-over vertices, its tag above them, and the radius that holds both."""
@@ -172,15 +158,15 @@ class Crown:
         tag = min(self.part.tags[i].real * scale.text_share, _LONGEST_TAG_ROOM)
         return cap + (0 if self._openings[i] else tag), cap + reach
 
-    def _orientation(self, angles: np.ndarray) -> tuple[int, float]:
-        """The sense and the turn that put the arches where the drawing of S has their classes."""
+    def _turn(self, angles: np.ndarray) -> float:
+        """The one that puts the arches where the drawing of S has their classes."""
         arches = self._plan.arches
         if not arches:
-            return 1, -math.pi / 2
+            return -math.pi / 2
         ours = np.array(
             [np.exp(1j * self._sense * angles[a.visits]).mean() for a in arches.values()]
         )
-        return self._sense, cmath.phase(complex(ours.conj() @ self._wanted) + 1e-9)
+        return cmath.phase(complex(ours.conj() @ self._wanted) + 1e-9)
 
     def _wanted_directions(self) -> Points:
         drawn_at, hub = self.part.drawn_at, self._plan.hub
@@ -198,16 +184,9 @@ class Crown:
         return -1 if best_turn(np.array(ours, complex), self._wanted)[0] else 1
 
     def _arch(
-        self,
-        i: int,
-        arch: Arch,
-        heap: Points,
-        radius: float,
-        all_angles: np.ndarray,
-        sense: int,
-        scale: Scale,
+        self, i: int, arch: Arch, heap: Points, radius: float, all_angles: np.ndarray, scale: Scale
     ) -> Row:
-        used = all_angles[arch.visits]
+        used, sense = all_angles[arch.visits], self._sense
         origin = (used[0] + used[-1]) / 2 if arch.back else used[-1]
         angles = np.concatenate(
             [used, origin + sense * heap.real / (radius + heap.imag.clip(max=0))]

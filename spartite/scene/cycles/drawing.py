@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from spartite.instance import Instance, edge_between
+from spartite.instance import Instance, edge_between, host_edge_count
 from spartite.scene.cycles import Arrangement, Cycle, arranged, moves_of
 from spartite.scene.cycles.aims import LEAST_SPACING
 from spartite.scene.cycles.names import place_names
@@ -26,7 +26,6 @@ from spartite.scene.vertices import (
     band,
     box_id,
     host_edge,
-    host_edge_count,
     host_pairs,
     vertex_dot,
     vertex_id,
@@ -48,6 +47,7 @@ class CyclesDrawing:
     instance: Instance
     cycles: Sequence[Cycle]
     layout: Arrangement
+    forms: Sequence[list[TagForm]] = ()  # Of each class's tag, from best to worst.
 
     @property
     def is_by_cycle(self) -> bool:
@@ -158,8 +158,7 @@ class CyclesDrawing:
         """Each class's name, and below it its value where there is room."""
         if self.is_by_cycle:
             return []
-        forms = _forms(self.instance, values, self.layout.frame)
-        tags = place_names(placer, self.layout.boxes, self.layout.tags, forms)
+        tags = place_names(placer, self.layout.boxes, self.layout.tags, self.forms)
         return [label for i, tag in enumerate(tags) for label in tag.labels(box_id(i), values[i])]
 
     def _join(self, i: int, j: int) -> Cubic | None:
@@ -185,13 +184,12 @@ def draw_cycles(
     least_spacing: float = LEAST_SPACING,
 ) -> CyclesDrawing | None:
     """With room for tags that have these `values`, or for none. None if the vertices do not fit."""
-    room = [0j] * instance.class_count
-    if values is not None:
-        room = [own[0].extent if own else 0j for own in _forms(instance, values, frame)]
+    forms = [[] for _ in instance.names] if values is None else forms_for(instance, values, frame)
+    room = [own[0].extent if own else 0j for own in forms]
     layout = arranged(instance, cycles, frame, room, border, least_spacing)
-    return CyclesDrawing(instance, cycles, layout) if layout else None
+    return CyclesDrawing(instance, cycles, layout, forms) if layout else None
 
 
-def _forms(instance: Instance, values: Sequence[Text], frame: Rect) -> list[list[TagForm]]:
+def forms_for(instance: Instance, values: Sequence[Text], frame: Rect) -> list[list[TagForm]]:
     is_roomy = frame.width * frame.height > _AREA_FOR_LARGE_TYPE * instance.vertex_count
     return tag_forms(instance.names, [[value] for value in values], frame, is_roomy)

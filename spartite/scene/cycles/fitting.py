@@ -1,8 +1,8 @@
 """Find the widest spacing at which the parts fit the panel, and set each in its cell."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, partial
 
 import numpy as np
 
@@ -25,31 +25,27 @@ def fitted_rows(
 ) -> tuple[list[Row], Scale]:
     """A row for each class in order, and the scale of the most crowded part."""
     frame = frame.grown(-_MARGIN)
-    room = _size(frame)
+    room = frame.size
     plan = best_plan(choices, room, weight)
-    built = {id(c): c for own in choices for c in own}
 
     @cache
-    def probed(key: int) -> list[Point]:
-        return [_size(_drawn(built[key], Scale(s), 0j, border)[1]) for s in _PROBES]
+    def probed(construction: Construction) -> list[Point]:
+        return [_drawn(construction, Scale(s), 0j, border)[1].size for s in _PROBES]
 
-    def measure_at(spacing: float) -> Callable[[Construction], Point]:
-        def measure(construction: Construction) -> Point:
-            small, large = probed(id(construction))
-            if spacing < _PROBES[0]:
-                return small * spacing / _PROBES[0]
-            return small + (large - small) * (spacing - _PROBES[0]) / (_PROBES[1] - _PROBES[0])
-
-        return measure
+    def size_at(spacing: float, construction: Construction) -> Point:
+        small, large = probed(construction)
+        if spacing < _PROBES[0]:
+            return small * spacing / _PROBES[0]
+        return small + (large - small) * (spacing - _PROBES[0]) / (_PROBES[1] - _PROBES[0])
 
     low, high = 0.1, aims.WIDEST_SPACING
     while high > 1.01 * low:
         middle = (low * high) ** 0.5
-        size = size_of(plan, measure_at(middle))
+        size = size_of(plan, partial(size_at, middle))
         low, high = (middle, high) if _fill(size, room) <= 1 else (low, middle)
     rows: dict[int, Row] = {}
     spacings = []
-    for construction, cell in cells(plan, frame, measure_at(low)):
+    for construction, cell in cells(plan, frame, partial(size_at, low)):
         is_heap = isinstance(construction, Heap)
         most = low if is_heap else min(aims.WIDEST_SPACING, aims.MOST_UNEVEN * low)
         own, spacing = _fitted(construction, cell, border, low, most)
@@ -62,10 +58,10 @@ def _fitted(
     construction: Construction, cell: Rect, border: Point, guess: float, most: float
 ) -> tuple[dict[int, Row], float]:
     """Centred in the cell at the widest spacing that fits. That spacing is 0 if none does."""
-    room, spacing, low, high = _size(cell), guess, 0.0, math.inf
+    room, spacing, low, high = cell.size, guess, 0.0, math.inf
     for attempt in range(_MOST_FITTINGS):
         _, bounds = _drawn(construction, Scale(spacing), 0j, border)
-        fill = _fill(_size(bounds), room + _OVERHANG * (spacing <= guess))
+        fill = _fill(bounds.size, room + _OVERHANG * (spacing <= guess))
         low, high = (spacing, high) if fill <= 1 else (low, spacing)
         if low >= most or high < _CLOSE_ENOUGH * low or 1 / _CLOSE_ENOUGH < fill <= 1:
             break
@@ -78,7 +74,7 @@ def _fitted(
     for stretch in (room - 2 * border, 0j) if low else ():
         tried, bounds = _drawn(construction, Scale(low), stretch, border)
         rows = {i: row.moved(cell.centre - bounds.centre) for i, row in tried.items()}
-        if _fill(_size(bounds), room) <= 1:
+        if _fill(bounds.size, room) <= 1:
             break
     return rows, low
 
@@ -96,10 +92,6 @@ def _drawn(
         rim, half = row.slab.rim(), tags[i] * scale.text_share / 2
         points += [rim - padding, rim + padding, np.array([row.tag - half, row.tag + half])]
     return rows, Rect.round(np.concatenate(points))
-
-
-def _size(rect: Rect) -> Point:
-    return complex(rect.width, rect.height)
 
 
 def _fill(size: Point, room: Point) -> float:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 
 from spartite.scene.cycles import aims
@@ -38,7 +39,6 @@ class _Option:
 def best_plan(choices: Sequence[Sequence[Construction]], room: Point, arrangement: float) -> Plan:
     """With one of the `choices` for each part. `arrangement` weighs likeness to S against size."""
     places = [sum(c[0].part.drawn_at.values()) / len(c[0].part.drawn_at) for c in choices]
-    known: dict[tuple[frozenset[int], Point], list[_Option]] = {}
 
     def cost(option: _Option, room: Point) -> float:
         fill = max(option.size.real / room.real, option.size.imag / room.imag)
@@ -49,21 +49,20 @@ def best_plan(choices: Sequence[Sequence[Construction]], room: Point, arrangemen
             math.log(fill) - aims.FILLING_THE_PANEL * slack + arrangement * option.unlikeness, 6
         )
 
+    @cache
     def options(parts: frozenset[int], room: Point) -> list[_Option]:
         if len(parts) == 1:
             return [_Option(c, c.shape, (1 - c.likeness) / 2) for c in choices[min(parts)]]
-        if (parts, room) not in known:
-            found = [
-                _Option(
-                    Cut(axis, a.plan, b.plan),
-                    _joined(axis, a.size, b.size),
-                    a.unlikeness + b.unlikeness + _crosswise(axis, places, first, parts - first),
-                )
-                for axis, first, half in cuts(parts, room)
-                for a, b in product(options(first, half), options(parts - first, half))
-            ]
-            known[parts, room] = _varied(found, lambda option: cost(option, room))
-        return known[parts, room]
+        found = [
+            _Option(
+                Cut(axis, a.plan, b.plan),
+                _joined(axis, a.size, b.size),
+                a.unlikeness + b.unlikeness + _crosswise(axis, places, first, parts - first),
+            )
+            for axis, first, half in cuts(parts, room)
+            for a, b in product(options(first, half), options(parts - first, half))
+        ]
+        return _varied(found, lambda option: cost(option, room))
 
     def cuts(parts: frozenset[int], room: Point) -> Iterator[tuple[Point, frozenset[int], Point]]:
         """Every cut of a few parts; of many, only the one that halves the longer side."""

@@ -1,12 +1,10 @@
 """What a construction is given, a part of the picture, and what it gives back: a row a class."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
-
-import numpy as np
 
 from spartite.scene.cycles.aims import Scale
 from spartite.scene.geometry import Point, Points
@@ -16,8 +14,6 @@ from spartite.scene.vertices import Vertex
 Cycle = Sequence[Vertex]
 
 TAG_GAP = 4.0
-# From a row to its left-over vertices, in their spacing.
-BEHIND, BEYOND = 1.15, 1.3
 
 
 @dataclass(frozen=True)
@@ -73,20 +69,14 @@ class Row:
         return Row(self.vertices, self.places + step, self.slab.moved(step), self.tag + step)
 
 
-class Construction(Protocol):
+class Construction(Hashable, Protocol):
     """A regular way to draw a part."""
 
-    @property
-    def part(self) -> Part: ...
-
-    @property
-    def shape(self) -> Point:
-        """A typical width + i·height in spacings. It is read off the support alone, so that a
-        change of sizes never rearranges the parts."""
-
-    @property
-    def likeness(self) -> float:
-        """How well it keeps the classes' arrangement, from 0 to 1."""
+    part: Part
+    # A typical width + i·height in spacings. It is read off the support alone, so that a change of
+    # sizes never rearranges the parts.
+    shape: Point
+    likeness: float  # How well it keeps the classes' arrangement, from 0 to 1.
 
     def rows(self, scale: Scale, room: Point) -> dict[int, Row]:
         """At any place. It may stretch towards `room`, which is width + i·height."""
@@ -100,32 +90,6 @@ def tag_beyond(point: Point, direction: Point, tag: Point, scale: Scale) -> Poin
     """The centre of a tag just outside a box, whose slab ends at `point`."""
     reach = (abs(direction.real) * tag.real + abs(direction.imag) * tag.imag) / 2
     return point + direction * (scale.padding + TAG_GAP + reach * scale.text_share)
-
-
-def grid(count: int, lanes: int, spacing: float) -> Points:
-    """Lanes along the real axis, each centred on 0, that follow each other up the imaginary."""
-    if not count:
-        return np.zeros(0, complex)
-    longest = math.ceil(count / lanes)
-    lane, slot = np.divmod(np.arange(count), longest)
-    in_lane = np.minimum(longest, count - lane * longest)
-    return spacing * (slot - (in_lane - 1) / 2 + 1j * lane)
-
-
-def lanes_behind(count: int, length: float, spacing: float) -> int:
-    """For left-over vertices behind a row of this length: more lanes only once it is full."""
-    return math.ceil(count / max(int(length / spacing) + 1, math.sqrt(2 * count), 1))
-
-
-def lanes_at_end(count: int) -> int:
-    """For left-over vertices that go on from the end of a row."""
-    return max(1, round(math.sqrt(count / 3)))
-
-
-def at_end(count: int, spacing: float) -> Points:
-    """Left-over vertices from 0 onwards along the real axis, evenly to both sides of it."""
-    places = grid(count, lanes_at_end(count), spacing)
-    return places - complex(places.real.min(), places.imag.max() / 2) if count else places
 
 
 def best_turn(ours: Points, theirs: Points) -> tuple[bool, float]:

@@ -7,7 +7,8 @@ from collections import Counter
 import numpy as np
 
 from spartite.scene.cycles.aims import LEAST_SHARE_IN_LAPS, Scale
-from spartite.scene.cycles.parts import BEYOND, Part, Row, Vertex, at_end, best_turn, tag_beyond
+from spartite.scene.cycles.heap import BEYOND, at_end
+from spartite.scene.cycles.parts import Part, Row, Vertex, best_turn, tag_beyond
 from spartite.scene.geometry import Point
 from spartite.scene.slab import Slab
 

@@ -31,8 +31,7 @@ def room_for_visits(widest: Text, count: int) -> Point:
 
 def _is_unclear(label: Label, dot: Point, edges: Segments) -> bool:
     """Whether an edge runs through the label, or between it and its dot."""
-    letters = label.patch.grown(-1.5)
-    half = complex(letters.width, letters.height) / 2
+    half = label.patch.grown(-1.5).size / 2
     own = edges.owners[(edges.starts == dot) | (edges.ends == dot)].tolist()
     between = np.linspace(dot, label.centre, 12, dtype=complex)
     return bool(edges.meet(between[-1:], half)[0] or edges.meet(between, 1.5 + 1.5j, own).any())

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from spartite.instance import host_edge_count
 from spartite.scene.cycles.dragged import dragged_to
 from spartite.scene.cycles.drawing import CyclesDrawing, draw_cycles
 from spartite.scene.cycles.rings import in_rings
@@ -10,12 +11,7 @@ from spartite.scene.discs import DiscCycles, draw_discs
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.placement import MOST_CLASSES, MOST_VERTICES, place_nodes
 from spartite.scene.text import Text
-from spartite.scene.theme import cycle_ink
-from spartite.scene.vertices import (
-    MOST_HOST_EDGES,
-    host_edge_count,
-    within_frame,
-)
+from spartite.scene.vertices import MOST_HOST_EDGES, within_frame
 from spartite.solver import Run
 from spartite.story.context import Context
 from spartite.story.steps import Note
@@ -68,7 +64,3 @@ def cycle_numbers(run: Run) -> dict[int, int]:
         for stretch in circuit.walk
         for i in stretch.classes
     }
-
-
-def class_cycle_inks(context: Context) -> dict[int, str]:
-    return {i: cycle_ink(number) for i, number in cycle_numbers(context.run).items()}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from spartite.instance import Edge
-from spartite.scene.cycles.drawing import CyclesDrawing
+from spartite.scene.cycles.drawing import CyclesDrawing, forms_for
 from spartite.scene.cycles.vertex_labels import VertexLabels, room_for_visits
 from spartite.scene.discs import DiscCycles
 from spartite.scene.geometry import Cubic, Rect
@@ -26,26 +26,25 @@ _BETWEEN_LABELS = 2.0
 class VertexLift:
     def __init__(self, context: Context, host: CyclesDrawing, labels_visits: bool) -> None:
         self._host, self._cycles, self._labels = host, context.cycles, VertexLabels(host)
-        self.note = host_note(context, host, context.run.used)
+        self.ink_of, self.note = host.ink_of, host_note(context, host, context.run.used)
         self._classes = [(shape, replace(shape, opacity=_WAITING)) for shape in host.classes()]
         self._placer = host.placer()
         self._visits: dict[str, Label] = {}
         if labels_visits:
             visits = {v: tau(j, n) for n, c in enumerate(self._cycles) for j, v in enumerate(c)}
             self._visits = self._labels.all_visits(self._placer, visits)
-        tags = self._tags(context)
-        if self._visits and 0 < len(host.layout.boxes) != len(tags):
-            self._visits = {}  # The names matter more.
-            tags = self._tags(context)
+        tags = self._tags(context, host, _values(context, labels_visits))
+        if labels_visits and (not self._visits or 0 < len(host.layout.boxes) != len(tags)):
+            # There is no room for both, and the names matter more. They get their counts back.
+            self._visits, values = {}, used_of_size(context)
+            forms = forms_for(context.instance, values, host.layout.frame)
+            tags = self._tags(context, replace(host, forms=forms), values)
         for label in tags:
             self._placer.block(label.bounds)
         self._fixed: list[Shape] = [*host.hosts(context.run.used), *tags]
         self._reached: set[str] = set()
         self._edges: list[Shape] = []
         self._head: list[Shape] = []
-
-    def ink_of(self, number: int) -> str:
-        return self._host.ink_of(number)
 
     def start(self, number: int) -> None:
         self._arrive(number, 0, [])
@@ -68,12 +67,12 @@ class VertexLift:
         visits = [label for key, label in self._visits.items() if key in self._reached]
         return [*self._fixed, *classes, *self._edges, *visits, *([] if is_final else self._head)]
 
-    def _tags(self, context: Context) -> list[Label]:
+    def _tags(self, context: Context, host: CyclesDrawing, values: Sequence[Text]) -> list[Label]:
         placer = self._placer.copy()
         for label in self._visits.values():
             placer.block(label.bounds.grown(_BETWEEN_LABELS))
-        if not self._host.is_by_cycle:
-            return self._host.tags(placer, _values(context, bool(self._visits)))
+        if not host.is_by_cycle:
+            return host.tags(placer, values)
         # Without boxes each vertex says its class, so that colour is not alone in telling it.
         is_named = context.run.order <= _MOST_NAMED_ON_RINGS
         return self._labels.names(placer, context.names) if is_named else []

@@ -66,20 +66,14 @@ class Walker:
         self, leg: Leg, ink: str, is_loose: bool = False, arcs: Iterator[int] | None = None
     ) -> list[ArcKey]:
         """Use up the leg's edges: the next free arcs, or those that `arcs` names in turn."""
-        self._fresh, self._route = [], []
+        self.rest()
         counts = leg.edge_counts()
         if leg.length <= MOST_FOLLOWED:
             seen = self.used.copy()
             for offset, (a, b) in enumerate(leg.moves()):
                 edge = edge_between(a, b)
-                self._take(
-                    edge,
-                    next(arcs) if arcs else seen[edge],
-                    a > b,
-                    ink,
-                    is_loose,
-                    beat(offset, leg.length),
-                )
+                k = next(arcs) if arcs else seen[edge]
+                self._take(edge, k, a > b, ink, is_loose, beat(offset, leg.length))
                 seen[edge] += 1
                 if not is_loose:
                     self.positions[self._fresh[-1]] = leg.start + offset

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from spartite.instance import Edge
+from spartite.instance import Edge, host_edge_count
 from spartite.plurals import counted
 from spartite.scene.blowup import BlowUpDrawing, draw_blow_up
 from spartite.scene.discs import DiscDrawing, draw_discs
 from spartite.scene.shapes import Box, Curve, Shape
 from spartite.scene.tags import class_tags
 from spartite.scene.text import Text, brief_equation, say
-from spartite.scene.vertices import MOST_HOST_EDGES, box_id, host_edge_count
+from spartite.scene.vertices import MOST_HOST_EDGES, box_id
 from spartite.story.context import Context
 from spartite.story.pictures.host import DISCS_NOTE
 from spartite.story.stage import Stage

@@ -88,7 +88,7 @@ def _moments(
         keys += walker.walk(leg, ink, arcs=arcs)
         sentence = _walking(context, leg, number)
         if leg is legs[0][-1]:
-            sentence = say("{} {}", sentence, _stuck(context, circuit, leg.start + leg.length))
+            sentence = say("{} {}", sentence, _stuck(circuit, leg.start + leg.length))
         yield sentence, 1, leg.end, [written(context, so_far, leg.end, ink)]
     whole = circuit.first
     for splice, own_legs in zip(circuit.splices, legs[1:], strict=True):
@@ -173,7 +173,7 @@ def _walking(context: Context, leg: Leg, circuit: int | None) -> Text:
     )
 
 
-def _stuck(context: Context, circuit: Circuit, walked: int) -> Text:
+def _stuck(circuit: Circuit, walked: int) -> Text:
     if walked == circuit.length:
         return say("The walk is back at its start, and has used every edge of this component.")
     left = circuit.length - walked

@@ -71,8 +71,8 @@ def steps(context: Context) -> Iterator[Step]:
             for number, path in enumerate(paths):
                 key = f"path{phase}.{number}"
                 question = _how_much(network, path, key) if number == 0 and phase < 2 else None
-                marks = _send(network, path, key)
-                yield step(_sending(context, path), 2, marks, question)
+                network.change(path.raised, path.lowered, path.amount)
+                yield step(_sending(context, path), 2, _marks(network, path, key), question)
     exchanges = run.matching.exchanges
     for number, group in enumerate(
         [exchanges] if len(exchanges) > _MOST_EXCHANGES else [[e] for e in exchanges]
@@ -85,11 +85,6 @@ def steps(context: Context) -> Iterator[Step]:
 def _merged_tail(phases: list[list[AugmentingPath]]) -> list[list[AugmentingPath]]:
     tail = [path for paths in phases[_MOST_PHASES:] for path in paths]
     return phases[:_MOST_PHASES] + ([tail] if tail else [])
-
-
-def _send(network: FlowNetwork, path: AugmentingPath, key: str) -> list[Shape]:
-    network.change(path.raised, path.lowered, path.amount)
-    return _marks(network, path, key)
 
 
 def _marks(network: FlowNetwork, path: AugmentingPath, key: str) -> list[Shape]:

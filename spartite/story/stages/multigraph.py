@@ -7,9 +7,10 @@ from spartite.plurals import counted
 from spartite.scene.shapes import Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text, brief_number, say
+from spartite.scene.theme import cycle_ink
 from spartite.solver import doubled_degrees
 from spartite.story.context import Context
-from spartite.story.pictures.host import class_cycle_inks
+from spartite.story.pictures.host import cycle_numbers
 from spartite.story.pictures.walker import Walker
 from spartite.story.stage import Stage
 from spartite.story.steps import Invariant, Step, notes
@@ -25,7 +26,7 @@ _MOST_STEPS = 12
 
 
 def steps(context: Context) -> Iterator[Step]:
-    run, drawing, inks = context.run, context.multigraph, class_cycle_inks(context)
+    run, drawing, cycles = context.run, context.multigraph, cycle_numbers(context.run)
     edges = list(drawing.bundles)
     groups = [[edge] for edge in edges] if len(edges) <= _MOST_STEPS else [edges[:1], edges[1:]]
     widest = [[_degree_text(2 * used if used < 10**5 else 11_111_111_111)] for used in run.used]
@@ -43,7 +44,8 @@ def steps(context: Context) -> Iterator[Step]:
             shapes += tag.labels(node_id(i), _degree_text(degrees[i]))
         for edge in edges:
             if edge in counts:
-                shapes += _bundle(walker, edge, inks[edge[0]], 1.35 if edge in fresh else 1.0)
+                ink = cycle_ink(cycles[edge[0]])
+                shapes += _bundle(walker, edge, ink, 1.35 if edge in fresh else 1.0)
             else:
                 shapes.append(drawing.skeleton.edge(edge, "faint"))
         facts = [Invariant(say("{} of {} edges drawn", sum(counts.values()), run.order), None)]

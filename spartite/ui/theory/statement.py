@@ -6,7 +6,8 @@ from spartite.plurals import counted
 from spartite.scene.text import Text, name_text, plain, say
 from spartite.solver import Run
 from spartite.story import stage_named
-from spartite.story.summary import answer_scene, result_sentence
+from spartite.story.result import result_sentence
+from spartite.story.summary import answer_scene
 from spartite.story.wording import listed
 from spartite.theory.control import stabilisable_states
 from spartite.ui.katex import markdown

@@ -10,7 +10,7 @@ from spartite.plurals import counted
 from spartite.render.charts.what_if import what_if_chart
 from spartite.scene.text import Text, name_text, say
 from spartite.solver import Run
-from spartite.story.summary import result_sentence
+from spartite.story.result import result_sentence
 from spartite.story.wording import is_symbol, listed
 from spartite.theory.what_if import Piece, WhatIf, what_if
 from spartite.ui.chart import chart_downloads, show_chart
