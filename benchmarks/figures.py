@@ -67,7 +67,7 @@ def write_plan(path: Path) -> None:
 
 
 def rows_for(extension: str, plan: Path) -> Iterator[Row]:
-    name, ours = FORMATS[extension], plan.with_name(f"ours.{extension}")
+    name, ours = FORMATS[extension][0], plan.with_name(f"ours.{extension}")
     theirs = plan.with_name(f"theirs.{extension.replace('tex', 'pdf')}")
     command = [sys.executable, "-m", "spartite", "figure", "--example", EXAMPLE, "-o", str(ours)]
     yardstick = [sys.executable, "-m", figures_matplotlib.__name__, str(plan), str(theirs)]
@@ -94,7 +94,7 @@ def size_rows() -> Iterator[Row]:
     instance = load_example(EXAMPLE)
     huge = replace(instance, sizes=tuple(size * 10**10 for size in instance.sizes))
     figures = [figure_of(each, Settings()) for each in (huge, instance)]
-    for extension, name in FORMATS.items():
+    for extension, (name, _) in FORMATS.items():
         large, small = (len(figure_file(figure, extension)) for figure in figures)
         detail = f"{large / 1e3:.0f} kB against {small / 1e3:.0f} kB"
         yield Row(f"{name}, file size with sizes × 10¹⁰", detail, large / small, at_most=1)

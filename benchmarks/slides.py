@@ -19,7 +19,7 @@ from spartite.render.figure.export import figure_file
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings, parse_panels
 from spartite.render.slides import FORMATS, slides_file
-from spartite.render.slides.deck import Deck, Options, Slide
+from spartite.render.slides.deck import Deck, DeckOptions, Slide
 from spartite.solver import Run, construct
 
 MOST_MEGABYTES = 500
@@ -44,9 +44,9 @@ def crowded() -> Instance:
     return make_instance([f"u{i + 1}" for i in range(count)], sizes, edges)
 
 
-def cost(instance: Instance, extension: str, options: Options) -> Cost:
+def cost(instance: Instance, extension: str, options: DeckOptions) -> Cost:
     """The deck comes first, so whatever is cached on the way helps the figures."""
-    slides_file(construct(load_example("half-point")), extension, Options(last_only=True))
+    slides_file(construct(load_example("half-point")), extension, DeckOptions(last_only=True))
     run = construct(instance)
     start = time.process_time()
     count = slides_file(run, extension, options).slide_count
@@ -72,11 +72,11 @@ def in_megabytes(case: str, megabytes: float, most: float) -> Row:
 def rows() -> Iterator[Row]:
     tour = load_example("tour")
     cases = [
-        (name, instance, extension, Options())
+        (name, instance, extension, DeckOptions())
         for name, instance in {"tour": tour, "30 classes": crowded()}.items()
         for extension in FORMATS
     ]
-    cases.append(("tour, with --motion", tour, ".gif", Options(motion=True)))
+    cases.append(("tour, with --motion", tour, ".gif", DeckOptions(motion=True)))
     peaks = {}
     # A new process for each, since typst remembers what it has set and memory is never given back.
     spawning = multiprocessing.get_context("spawn")
@@ -90,9 +90,12 @@ def rows() -> Iterator[Row]:
     case, powerpoint = max(peaks, key=peaks.__getitem__), "PowerPoint of tour"
     yield in_megabytes(f"Most memory: {case}", peaks[case], MOST_MEGABYTES)
     yield in_megabytes(f"Memory: {powerpoint}", peaks[powerpoint], MOST_MEGABYTES)
-    megabytes = len(slides_file(construct(tour), ".pptx", Options()).content) / 1e6
+    megabytes = len(slides_file(construct(tour), ".pptx", DeckOptions()).content) / 1e6
     yield in_megabytes(f"Size of the {powerpoint}", megabytes, MOST_MEGABYTES_OF_POWERPOINT)
-    size, vis = len(slides_file(construct(tour), ".html", Options()).content), vis_script().stat()
+    size, vis = (
+        len(slides_file(construct(tour), ".html", DeckOptions()).content),
+        vis_script().stat(),
+    )
     detail = f"{size // 1000} kB, vis-network {vis.st_size // 1000} kB"
     yield Row("Size of the HTML of tour", detail, size / vis.st_size, at_most=2)
 

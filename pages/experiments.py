@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from spartite.ui.component import FRONTEND
+from spartite.render.assets import FRONTEND
 from spartite.ui.experiments.form import show_form
 from spartite.ui.experiments.results import show_results
 from spartite.ui.experiments.session import experiments_state

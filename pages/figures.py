@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from spartite.ui.component import FRONTEND
+from spartite.render.assets import FRONTEND
 from spartite.ui.figures.page import show_figures
 from spartite.ui.figures.state import figures_state
 from spartite.ui.state import current_run

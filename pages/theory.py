@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from spartite.ui.component import FRONTEND
+from spartite.render.assets import FRONTEND
 from spartite.ui.state import current_run
 from spartite.ui.tabs import show_tabs
 from spartite.ui.theory.cone import show_cone

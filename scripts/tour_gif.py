@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from spartite.examples import load_example
 from spartite.render.files import write_atomically
-from spartite.render.slides.deck import Deck, Options, Slide, key_steps
+from spartite.render.slides.deck import Deck, DeckOptions, Slide, key_steps
 from spartite.render.slides.gif import Shot, filmed
 from spartite.scene.text import Text, say
 from spartite.solver import construct
@@ -69,7 +69,7 @@ def captioned(slide: Slide, caption: Text) -> Slide:
 
 
 def main(out: Path) -> None:
-    deck = Deck(construct(load_example("tour")), Options())
+    deck = Deck(construct(load_example("tour")), DeckOptions())
     content = filmed(deck, list(shots(deck)), lambda share: None, WIDTH)
     out.parent.mkdir(parents=True, exist_ok=True)
     write_atomically(out, content)

@@ -3,7 +3,7 @@
 import math
 import numbers
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
@@ -132,6 +132,12 @@ def checked_goal(goal: object) -> Goal:
         if isinstance(goal, str) and goal == known:
             return known
     raise InputError(f"There is no goal {quoted(goal)}. The goals are: {', '.join(GOALS)}.")
+
+
+def check_choice(chosen: str, valid: Collection[str], noun: str) -> None:
+    if chosen not in valid:
+        listed = ", ".join(valid)
+        raise InputError(f"There is no {noun} {quoted(chosen)}. The {noun}s are {listed}.")
 
 
 def quoted(value: object) -> str:

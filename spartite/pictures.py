@@ -8,16 +8,15 @@ from pathlib import Path
 from spartite.errors import InputError
 from spartite.instance import MAX_APP_CLASSES, check_class_count, quoted
 from spartite.render.figure.compose import compose
-from spartite.render.figure.export import ENDINGS, figure_file, save_figure, save_stages
-from spartite.render.figure.options import OPTIONS, with_options
+from spartite.render.figure.export import ENDINGS, figure_file, save_figure
+from spartite.render.figure.options import OPTIONS, checked_switch, with_options
 from spartite.render.figure.panel_sizes import rows_of
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings
-from spartite.render.files import write_atomically
+from spartite.render.files import checked_ending, write_atomically
 from spartite.render.notebook import figure_html, player_html, remarks_html, sentence_html
-from spartite.render.options import checked_ending, checked_switch
 from spartite.render.slides import slides_ending, slides_file
-from spartite.render.slides.deck import Options
+from spartite.render.slides.deck import DeckOptions
 from spartite.scene.text import say
 from spartite.solver import Run
 from spartite.story.result import reason_sentence, result_sentence
@@ -38,13 +37,10 @@ class Figure:
     def save(self, path: str | os.PathLike[str]) -> None:
         """The ending chooses the format: .svg, .pdf, .png, .tex, or .zip for every stage."""
         path, settings = _checked_path(path), self._figure.settings
-        if checked_ending(path, ENDINGS) != ".zip":
-            notices = save_figure(self._figure, path, self._with_caption)
-        elif settings.panels == Settings().panels and not self._with_caption:
-            notices = save_stages(self._source, settings, path)
-        else:
+        is_zip = checked_ending(path, ENDINGS) == ".zip"
+        if is_zip and (settings.panels != Settings().panels or self._with_caption):
             raise InputError("A zip holds every stage and its caption: drop `stage` and `caption`.")
-        _warn([*self._notices, *notices])
+        _warn([*self._notices, *save_figure(self._source, settings, path, self._with_caption)])
 
     def _repr_html_(self) -> str:
         return figure_html(self._figure) + remarks_html([*self._notices, *self._figure.notices])
@@ -63,7 +59,7 @@ class Slides:
         _check_names(options, ["last_steps", "motion"])
         check_class_count(run.instance.class_count, MAX_APP_CLASSES)
         self._run, self._notices = run, notices
-        self._options = Options(_is_on(options, "last_steps"), _is_on(options, "motion"))
+        self._options = DeckOptions(_is_on(options, "last_steps"), _is_on(options, "motion"))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """The ending chooses the format: .html, .pdf, .pptx, .tex or .gif."""

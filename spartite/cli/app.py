@@ -3,19 +3,17 @@
 import argparse
 import errno
 import socket
-import threading
 
 from spartite.cli.source import add_source_arguments, load_instance
 from spartite.errors import InputError
 from spartite.instance import MAX_APP_CLASSES, check_class_count, quoted
-from spartite.ui.launch import APP_FOLDER, OPENING
+from spartite.ui.launch import APP_FOLDER, LAUNCH
 
 USUAL_PORTS = range(8501, 9501)  # Windows reserves ports in blocks of a hundred.
 _REFUSALS: dict[int | None, str] = {
     errno.EADDRINUSE: "is in use",
     errno.EACCES: "is reserved by the system",
 }
-_POLL_SECONDS = 0.02
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +32,7 @@ def run(arguments: argparse.Namespace) -> None:
     if any(given is not None for given in (arguments.file, arguments.example, arguments.sizes)):
         instance = load_instance(arguments)
         check_class_count(instance.class_count, MAX_APP_CLASSES)
-        OPENING.chosen = instance
+        LAUNCH.instance = instance
     port = _free_port(arguments.host, arguments.port)
 
     from streamlit.web.cli import main as streamlit
@@ -48,32 +46,8 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.headless:
         options["server.headless"] = "true"
     flags = [f"--{name}={value}" for name, value in options.items()]
-    is_over = threading.Event()
-    threading.Thread(target=_welcome, args=(arguments.host, port, is_over)).start()
-    try:
-        streamlit(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
-    finally:
-        is_over.set()
-
-
-def _welcome(host: str, port: int, is_over: threading.Event) -> None:
-    """Waits for the server, since only Streamlit knows what its files and variables have set."""
-    from streamlit import get_option, runtime
-
-    while not runtime.exists():
-        if is_over.wait(_POLL_SECONDS):
-            return
-    scheme = "https" if get_option("server.sslCertFile") else "http"
-    path = f"/{get_option('server.baseUrlPath').strip('/')}".rstrip("/")
-
-    def address(name: str) -> str:
-        return f"{scheme}://{f'[{name}]' if ':' in name else name}:{port}{path}"
-
-    if host in ("0.0.0.0", "::"):
-        own, others = address("localhost"), address(socket.gethostname())
-        print(f"spartite is at {own}, and for others at {others}. Ctrl+C stops.", flush=True)
-    else:
-        print(f"spartite is at {address(host)} (Ctrl+C stops it)", flush=True)
+    LAUNCH.prints_address = True  # Only the server knows what Streamlit's own settings make of it.
+    streamlit(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -1,9 +1,10 @@
-"""Printing where the encoding is narrow, as it is for redirected output on Windows."""
+"""Printing tables, and any text where the encoding is narrow, as it can be on Windows."""
 
 import codecs
 import io
 import re
 import sys
+from collections.abc import Iterator, Sequence
 
 _STAND_INS = {"−": "-", "–": "-", "…": "...", "×": "x", "≈": "~", "≤": "<=", "≥": ">=", "→": "->"}
 _STAND_INS |= {"“": '"', "”": '"', "’": "'", "′": "'", "″": "''", "½": ".5", "Ẑ": "Z-hat"}
@@ -18,6 +19,13 @@ def allow_any_text() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spartite")
+
+
+def aligned(rows: Sequence[Sequence[str]], sides: str) -> Iterator[str]:
+    """The lines of a table. `sides` has "<" or ">" for each column."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    forms = [f"{side}{width}" for side, width in zip(sides, widths, strict=True)]
+    return ("  ".join(map(format, row, forms)).rstrip() for row in rows)
 
 
 def _spelled_out(error: UnicodeError) -> tuple[str, int]:

@@ -26,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def run(arguments: argparse.Namespace) -> int:
+def run(arguments: argparse.Namespace) -> None:
     if arguments.out is None and arguments.example is not None:
         arguments.file, arguments.out = None, arguments.file
     if arguments.out is None:
@@ -43,7 +43,6 @@ def run(arguments: argparse.Namespace) -> int:
         out.write_bytes(text.encode())
     except OSError as error:
         raise InputError(f"Cannot write {out}: {error.strerror}.") from None
-    return 0
 
 
 def _format_for(out: Path, formats: Mapping[str, Chosen]) -> Chosen:

@@ -7,13 +7,12 @@ from pathlib import Path
 from spartite.cli.source import add_goal_argument, add_source_arguments, load_source
 from spartite.errors import InputError
 from spartite.render.figure.block import settings_from
-from spartite.render.figure.compose import compose
-from spartite.render.figure.export import ENDINGS, save_figure, save_stages
+from spartite.render.figure.export import ENDINGS, save_figure
 from spartite.render.figure.options import OPTIONS, SWITCHES, with_options
 from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import PARTS, Settings
+from spartite.render.files import checked_ending
 from spartite.render.looks import LOOKS
-from spartite.render.options import checked_ending
 from spartite.solver import construct
 from spartite.story import STAGES
 
@@ -53,10 +52,5 @@ def run(arguments: argparse.Namespace) -> None:
     instance, block = load_source(arguments)
     defaults = Settings() if block is None else settings_from(block)
     settings = with_options(defaults, {name: getattr(arguments, name) for name in OPTIONS})
-    source = StepSource(construct(instance))
-    if is_zip:
-        notices = save_stages(source, settings, path)
-    else:
-        notices = save_figure(compose(source, settings), path, arguments.caption)
-    for notice in notices:
+    for notice in save_figure(StepSource(construct(instance)), settings, path, arguments.caption):
         print(notice, file=sys.stderr)

@@ -12,7 +12,7 @@ from spartite.instance import MAX_APP_CLASSES, check_class_count
 from spartite.plurals import counted
 from spartite.render.files import write_atomically
 from spartite.render.slides import FORMATS, slides_ending, slides_file
-from spartite.render.slides.deck import Options
+from spartite.render.slides.deck import DeckOptions
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -29,8 +29,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def run(arguments: argparse.Namespace) -> int:
-    out, options = Path(arguments.output), Options(arguments.last_steps, arguments.motion)
+def run(arguments: argparse.Namespace) -> None:
+    out, options = Path(arguments.output), DeckOptions(arguments.last_steps, arguments.motion)
     extension = slides_ending(out, options)
     instance = load_instance(arguments)
     check_class_count(instance.class_count, MAX_APP_CLASSES)
@@ -46,4 +46,3 @@ def run(arguments: argparse.Namespace) -> int:
         sep="\n",
         file=sys.stderr,
     )
-    return 0

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from spartite.api import exact_run
+from spartite.cli.console import aligned
 from spartite.cli.source import add_goal_argument, add_source_arguments, load_instance
 from spartite.errors import InputError
 from spartite.scene.text import plain, say
@@ -30,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def run(arguments: argparse.Namespace) -> int:
+def run(arguments: argparse.Namespace) -> None:
     solved = exact_run(load_instance(arguments), arguments.time_limit)
     if not arguments.json:
         print(*_report(solved), sep="\n")
@@ -40,7 +41,6 @@ def run(arguments: argparse.Namespace) -> int:
         _print_json_with_cycles(solved)
     else:
         print(json.dumps(_summary(solved)))
-    return 0
 
 
 def _summary(run: Run) -> dict[str, object]:
@@ -106,6 +106,4 @@ def _size_table(run: Run) -> Iterator[str]:
     classes = zip(run.instance.names, run.instance.sizes, run.used, strict=True)
     rows = [("class", "size", "used", "left out")]
     rows += [(name, f"{size:,}", f"{used:,}", f"{size - used:,}") for name, size, used in classes]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for name, *numbers in rows:
-        yield "  ".join([name.ljust(widths[0]), *map(str.rjust, numbers, widths[1:])])
+    return aligned(rows, "<>>>")

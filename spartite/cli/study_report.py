@@ -2,6 +2,7 @@
 
 import threading
 
+from spartite.cli.console import aligned
 from spartite.cli.progress import ProgressLine, notice
 from spartite.experiments import RunResult, Study, StudyResult, duration_text
 from spartite.instance import Instance
@@ -23,8 +24,7 @@ class StudyProgress:
         self._slow_start.cancel()
         self.latest = result
         line = graphs_done(result)
-        if result.seconds >= 1 and all(run.samples for run in result.runs):
-            left = sum(run.seconds * (run.setting.samples / run.samples - 1) for run in result.runs)
+        if (left := result.seconds_left) is not None:
             line += f", about {duration_text(left)} left"
         self._line.show(line)
 
@@ -42,17 +42,11 @@ def report(result: StudyResult) -> str:
     instance = result.study.instance
     header = ["n", "p", "value", "samples", "order", "mean", "hit rate", "95% interval", "ceiling"]
     rows = [[*header, "limited by"], *(_row(run, instance) for run in result.runs)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    table = ["  ".join(map(str.format, _layout(widths), row)).rstrip() for row in rows]
+    table = aligned(rows, "><>>>>>>><")  # Words go left and numbers right.
     sizes = ", ".join(f"{a} = {x:,}" for a, x in zip(instance.names, instance.sizes, strict=True))
     state = "partial result" if result.is_partial else "done"
     footer = f"Seed {result.study.seed}; {state} in {result.seconds:,.2f} s."
     return "\n".join([f"Sizes: {sizes}", "", *table, "", footer, ""])
-
-
-def _layout(widths: list[int]) -> list[str]:
-    """Words go left and numbers right."""
-    return [f"{{:{side}{width}}}" for side, width in zip("><>>>>>>><", widths, strict=True)]
 
 
 def _row(run: RunResult, instance: Instance) -> list[str]:

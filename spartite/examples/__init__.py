@@ -4,9 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from spartite.errors import InputError
 from spartite.formats.instance_file import loads
-from spartite.instance import Instance, quoted
+from spartite.instance import Instance, check_choice
 
 
 @dataclass(frozen=True)
@@ -96,11 +95,7 @@ EXAMPLES = (
 
 @cache
 def load_example(name: str) -> Instance:
-    names = [example.name for example in EXAMPLES]
-    if name not in names:
-        raise InputError(
-            f"There is no example {quoted(name)}. The examples are {', '.join(names)}."
-        )
+    check_choice(name, [example.name for example in EXAMPLES], "example")
     return loads((Path(__file__).parent / f"{name}.json").read_text(encoding="utf-8"))
 
 

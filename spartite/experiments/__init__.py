@@ -7,30 +7,18 @@ Importing this package loads neither numba, scipy nor networkx.
 from spartite.experiments.batches import is_compiled, warm_up
 from spartite.experiments.estimate import duration_text, estimated_seconds
 from spartite.experiments.files import to_csv, to_json
-from spartite.experiments.plan import (
-    MAX_EDGES,
-    MAX_SAMPLES,
-    MAX_VERTICES,
-    METHODS,
-    Setting,
-    Study,
-    plan_study,
-)
+from spartite.experiments.plan import METHODS, Setting, Study, plan_study
 from spartite.experiments.presets import PRESETS, Preset
 from spartite.experiments.probability import parse_probability
 from spartite.experiments.results import RunResult, StudyResult
 from spartite.experiments.runner import run_study
 from spartite.experiments.solved_sample import Sample, draw_sample
-from spartite.experiments.statistics import Ceiling, wilson_interval
+from spartite.experiments.statistics import wilson_interval
 from spartite.experiments.subgraph import largest_2_regular_subgraph
 
 __all__ = [
-    "MAX_EDGES",
-    "MAX_SAMPLES",
-    "MAX_VERTICES",
     "METHODS",
     "PRESETS",
-    "Ceiling",
     "Preset",
     "RunResult",
     "Sample",

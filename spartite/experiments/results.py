@@ -54,3 +54,10 @@ class StudyResult:
     @property
     def seconds(self) -> float:
         return sum(run.seconds for run in self.runs)
+
+    @property
+    def seconds_left(self) -> float | None:
+        """At the pace so far, once that is known for every run."""
+        if self.seconds < 1 or not all(run.samples for run in self.runs):
+            return None
+        return sum(run.seconds * (run.setting.samples / run.samples - 1) for run in self.runs)

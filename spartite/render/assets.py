@@ -1,9 +1,11 @@
-"""Files that the browser needs and that our dependencies ship, found without importing them."""
+"""Files that the browser needs: ours, and those of dependencies, found without importing them."""
 
+import base64
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+FRONTEND = Path(__file__).parents[1] / "ui" / "frontend"
 # The families that picture.css asks for, and the Computer Modern faces that Streamlit has for them.
 _FONTS = {"spartite-roman": "KaTeX_Main-Regular", "spartite-italic": "KaTeX_Math-Italic"}
 
@@ -24,6 +26,10 @@ def maths_fonts() -> dict[str, Path]:
     return {
         family: path for family, face in _FONTS.items() for path in media.glob(f"{face}.*.woff2")
     }
+
+
+def data_url(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
 def _folder_of(package: str) -> Path:

@@ -3,9 +3,20 @@
 import os
 import secrets
 import shutil
+from collections.abc import Collection
 from pathlib import Path
 
 from spartite.errors import InputError
+from spartite.instance import quoted
+
+
+def checked_ending(path: Path, endings: Collection[str]) -> str:
+    """The ending of a file to be written, in lower case. Checking first saves making it in vain."""
+    if (ending := path.suffix.lower()) not in endings:
+        raise InputError(f"The name {quoted(path.name)} must end in one of {', '.join(endings)}.")
+    if not path.parent.is_dir():
+        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
+    return ending
 
 
 def write_atomically(path: Path, content: bytes) -> None:

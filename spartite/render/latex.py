@@ -141,8 +141,10 @@ def _symbols(text: str) -> str:
 
 
 def _scripts(span: Span) -> str:
-    def script(mark: str, text: str) -> str:
-        return mark + (text if len(text) == 1 and text.isascii() else f"{{{_symbols(text)}}}")
+    return _script("_", span.sub) + "'" * span.primes + _script("^", span.sup)
 
-    below, above = script("_", span.sub) * bool(span.sub), script("^", span.sup) * bool(span.sup)
-    return below + "'" * span.primes + above
+
+def _script(mark: str, text: str) -> str:
+    if not text:
+        return ""
+    return mark + (text if len(text) == 1 and text.isascii() else f"{{{_symbols(text)}}}")

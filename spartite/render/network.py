@@ -8,7 +8,7 @@ import json
 
 import numpy as np
 
-from spartite.render.wire import Data
+from spartite.render.wire import Data, rect_data
 from spartite.scene.geometry import Cubic, point_on
 from spartite.scene.shapes import Curve, Dot, Scene
 
@@ -22,6 +22,11 @@ _OPTIONS = {
 # How far the middle of one of vis's curved edges lies off its chord, as a share of the chord.
 _ROUNDNESS = np.linspace(0, 1, 101)
 _BEND = (1 + _ROUNDNESS) / 4 * np.sin(_ROUNDNESS * np.pi / 2)
+
+
+def panel_data(scene: Scene) -> Data:
+    """Where the pyvis view lies, and what it draws."""
+    return {"panel": scene.network and rect_data(scene.network), "network": network_data(scene)}
 
 
 def network_data(scene: Scene) -> Data | None:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from html import escape
 
+from spartite.render.assets import data_url
 from spartite.render.figure.compose import Figure
 from spartite.render.figure.export import figure_file
-from spartite.render.slides.bundle import data_url
 from spartite.scene.text import Span, Text, plain
 
 _PIXELS_PER_POINT = 1.8  # A screen is farther from the eye than a page.

@@ -3,21 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from spartite.render.network import network_data
-from spartite.render.wire import (
-    Data,
-    Primitive,
-    primitives,
-    rect_data,
-    scene_data,
-    shape_data,
-    text_data,
-)
+from spartite.render.network import panel_data
+from spartite.render.wire import Data, Primitive, primitives, scene_data, shape_data, text_data
 from spartite.solver import Run
 from spartite.story import STAGES, Stage, Story
 from spartite.story.exercise import Exercise, exercise_on
 from spartite.story.steps import Question, Shares, Step, View
 
+DRAGGED_STAGE = "cycles"  # No other depends on where dots are dragged.
 # The player's style sheets, within frontend/.
 PLAYER_CSS = (
     "picture/picture.css",
@@ -30,37 +23,29 @@ PLAYER_CSS = (
 
 
 def script_data(run: Run, dragged: Mapping[bool, Shares] | None = None) -> Data:
-    """`dragged` has the positions in the pyvis view, by the value of `View.by_cycle`."""
     story, exercise = Story(run), exercise_on(run)
-    script = {
+    return {
         "width": story.view.width,
         "height": story.view.height,
-        "stages": [stage_data(stage, story) for stage in STAGES],
+        "stages": [stage_data(s, film_stories(s, story, dragged or {})) for s in STAGES],
         "exercise": exercise and exercise_data(exercise),
     }
-    return with_dragged(script, run, dragged or {})
 
 
-def with_dragged(script: Data, run: Run, dragged: Mapping[bool, Shares]) -> Data:
-    """The script with the cycles drawn again; no other stage depends on the dragging."""
-    last = next(stage for stage in script["stages"] if stage["id"] == "cycles")
-    films = list(last["films"])
-    for by_cycle, shares in dragged.items():
-        if shares and by_cycle < len(films):
-            story = Story(run, View(by_cycle=by_cycle, dragged=shares))
-            films[by_cycle] = _film(story.steps(last["id"]))
-    stages = [last | {"films": films} if stage is last else stage for stage in script["stages"]]
-    return script | {"stages": stages}
+def film_stories(stage: Stage, story: Story, dragged: Mapping[bool, Shares]) -> list[Story]:
+    """One for each film of the stage. There is a second if its switch changes the picture.
 
-
-def stage_data(stage: Stage, story: Story) -> Data:
-    """With a second film, if the stage's switch changes the picture."""
-    data = one_film_data(stage, story)
+    `dragged` has the positions in the pyvis view, by the value of `View.by_cycle`.
+    """
+    stories = [story]
     if stage.switch:
-        others = switched(stage, story).steps(stage.id)
-        if others[-1].scene != story.steps(stage.id)[-1].scene:
-            data["films"].append(_film(others))
-    return data
+        other = switched(stage, story)
+        if other.steps(stage.id)[-1].scene != story.steps(stage.id)[-1].scene:
+            stories.append(other)
+    for by_cycle, shares in dragged.items():
+        if shares and stage.id == DRAGGED_STAGE and by_cycle < len(stories):
+            stories[by_cycle] = Story(story.run, View(by_cycle=by_cycle, dragged=shares))
+    return stories
 
 
 def switched(stage: Stage, story: Story) -> Story:
@@ -68,14 +53,14 @@ def switched(stage: Stage, story: Story) -> Story:
     return Story(story.run, replace(story.view, **change))
 
 
-def one_film_data(stage: Stage, story: Story) -> Data:
-    steps = story.steps(stage.id)
+def stage_data(stage: Stage, stories: Sequence[Story]) -> Data:
+    """With a film for each of the stories."""
     return {
         "id": stage.id,
         "title": stage.title,
-        "pseudocode": [text_data(line) for line in stage.lines(story.run.instance.goal)],
-        "steps": [_step_data(step) for step in steps],
-        "films": [_film(steps)],
+        "pseudocode": [text_data(line) for line in stage.lines(stories[0].run.instance.goal)],
+        "steps": [_step_data(step) for step in stories[0].steps(stage.id)],
+        "films": [_film(story.steps(stage.id)) for story in stories],
     }
 
 
@@ -112,9 +97,7 @@ def _film(steps: Sequence[Step]) -> Data:
         gone = [key for key in before if key not in now]
         frames.append({"put": [shape_data(s) for s in changed], "drop": gone, "note": step.note})
         before = now
-    last = steps[-1].scene
-    panel = last.network and rect_data(last.network)
-    return {"frames": frames, "panel": panel, "network": network_data(last)}
+    return {"frames": frames} | panel_data(steps[-1].scene)
 
 
 def exercise_data(exercise: Exercise) -> Data:

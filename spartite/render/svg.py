@@ -5,14 +5,8 @@ from html import escape
 from itertools import groupby
 
 from spartite.render.looks import COLOUR, Look
-from spartite.render.strokes import (
-    PRINT_SCALE,
-    arrowhead,
-    baseline,
-    outline_width,
-    rounded,
-)
-from spartite.render.wire import Primitive, primitives, text_data
+from spartite.render.strokes import PRINT_SCALE, arrowhead, baseline, outline_width, rounded
+from spartite.render.wire import Primitive, primitives, type_runs
 from spartite.scene.geometry import Cubic, Point, Rect, is_straight, point_on
 from spartite.scene.metrics import PRIME_WIDTH, SCRIPT_SCALE
 from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Polyline, Scene
@@ -21,7 +15,7 @@ from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Polyline, Scene
 FONT_FAMILY = "Latin Modern Roman, New Computer Modern, CMU Serif, Times New Roman, serif"
 # For variables such as τ and Ẑ, which Latin Modern lacks: there, LibreOffice loses the hat.
 _WIDER_FAMILY = "Times New Roman, serif"
-_RAISED, _LOWERED = -0.38, 0.2
+_LEVELS = {"": 0.0, "sup": -0.38, "sub": 0.2}  # Below the baseline, in ems.
 
 
 def svg_document(
@@ -166,27 +160,18 @@ def _rect(bounds: Rect, corner: float, **paint: str) -> str:
 
 def _text(label: Label, look: Look) -> str:
     size, level, parts = label.size, 0.0, []
-    for span in text_data(label.text):
-        primes = span.get("primes", 0)
-        # The prime of a text font is already small and raised.
-        runs = (
-            (span["text"], 0.0),
-            ("′" * primes, 0.0),
-            (span.get("sup", ""), _RAISED),
-            (span.get("sub", ""), _LOWERED),
+    for span, letters, script, is_italic in type_runs(label.text):
+        primes, wanted = span.get("primes", 0), _LEVELS[script]
+        style = _attributes(
+            dx=rounded(-PRIME_WIDTH * size * primes) if primes and script == "sub" else "",
+            dy=rounded((wanted - level) * size) if wanted != level else "",
+            font_size=rounded(SCRIPT_SCALE * size) if script else "",
+            font_style="italic" if is_italic else "",
+            font_family=_WIDER_FAMILY if is_italic and not letters.isascii() else "",
+            fill=look.palette[span["ink"]] if "ink" in span else "",
         )
-        for content, wanted in (run for run in runs if run[0]):
-            is_italic = content[0].isalpha() and (wanted or span.get("kind") == "variable")
-            style = _attributes(
-                dx=rounded(-PRIME_WIDTH * size * primes) if primes and wanted > 0 else "",
-                dy=rounded((wanted - level) * size) if wanted != level else "",
-                font_size=rounded(SCRIPT_SCALE * size) if wanted else "",
-                font_style="italic" if is_italic else "",
-                font_family=_WIDER_FAMILY if is_italic and not content.isascii() else "",
-                fill=look.palette[span["ink"]] if "ink" in span else "",
-            )
-            parts.append(f"<tspan{style}>{escape(content)}</tspan>" if style else escape(content))
-            level = wanted
+        parts.append(f"<tspan{style}>{escape(letters)}</tspan>" if style else escape(letters))
+        level = wanted
     # LibreOffice centres each run by itself, one over the other. So a label of several runs is
     # set from its left end, which is where it would start in Computer Modern.
     place, is_centred = baseline(label), len(parts) == 1

@@ -9,12 +9,11 @@ from spartite.render.strokes import outline_width, rounded
 from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Matrix, Shape
 
 # An aspect of a shape, such as its width, and the TikZ options that set it.
-Options = dict[str, str]
+Aspects = dict[str, str]
 
 # Several roles share their names with TikZ's own keys.
 _NAMES = {
     "band": "host band",
-    "region": "region",
     "box": "class box",
     "host": "host edge",
     "edge": "graph edge",
@@ -83,7 +82,7 @@ class Styles:
             for value, name in self._colours.items()
         ]
 
-    def _options(self, shape: Shape) -> Options:
+    def _options(self, shape: Shape) -> Aspects:
         colour = self.colour(shape.ink)
         match shape:
             case Dot():
@@ -105,7 +104,7 @@ class Styles:
                 options = self._type(shape.size, 10.5) | {"form": "inner sep=1pt"}
         return options | {"opacity": f"opacity={rounded(shape.opacity, 2)}"}
 
-    def _dot(self, dot: Dot, colour: str) -> Options:
+    def _dot(self, dot: Dot, colour: str) -> Aspects:
         """A bare colour would set both the outline and the fill, and undo the style's paper."""
         paper = self.colour("paper")
         line = 0.0 if dot.fill == "solid" else outline_width(dot)
@@ -125,7 +124,7 @@ class Styles:
             options["rim"] = f"preaction={{draw={paper}, line width={rim}}}"
         return options
 
-    def _stroke(self, shape: Curve | Box) -> Options:
+    def _stroke(self, shape: Curve | Box) -> Aspects:
         dashes = zip(cycle(("on", "off")), map(self._points, self._look.dashes(shape)))
         pattern = " ".join(word for dash in dashes for word in dash)
         return {
@@ -133,7 +132,7 @@ class Styles:
             "dashes": f"dash pattern={pattern}" if pattern else "solid",
         }
 
-    def _type(self, size: float, leading: float) -> Options:
+    def _type(self, size: float, leading: float) -> Aspects:
         """Scaled from 10 pt, since Computer Modern's smaller sizes are wider than the room kept."""
         share = round(size * self._scale * _TEX_POINTS / 10, 2)
         font = rf"font=\fontsize{{10}}{{{leading}}}\selectfont"

@@ -1,7 +1,7 @@
 """Scenes and text as JSON for the browser; frontend/picture/types.js describes the result."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from spartite.scene.geometry import Point, Rect
@@ -37,6 +37,17 @@ def text_data(text: Text) -> list[Data]:
         elif span.text:
             spans.append(data | scripts)
     return spans
+
+
+def type_runs(text: Text) -> Iterator[tuple[Data, str, str, bool]]:
+    """What is set in one style: its span and letters, "sup", "sub" or "", and if it is italic."""
+    for span in text_data(text):
+        primes = "′" * span.get("primes", 0)  # Those of a text font are already small and raised.
+        scripts = [(span.get(script, ""), script) for script in ("sup", "sub")]
+        for letters, script in ((span["text"], ""), (primes, ""), *scripts):
+            if letters:
+                is_maths = bool(script) or span.get("kind") == "variable"
+                yield span, letters, script, is_maths and letters[0].isalpha()
 
 
 def shape_data(shape: Primitive) -> Data:

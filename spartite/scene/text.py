@@ -154,6 +154,11 @@ def plain(text: Text) -> str:
     )
 
 
+def prose_in(*texts: Text) -> list[str]:
+    """The upright words, which hold whatever a user typed."""
+    return [span.text for text in texts for span in text if span.kind == "prose"]
+
+
 def of_cycle(symbol: Text, number: int) -> Text:
     """Marked as belonging to the cycle of that number, from 0: by primes, then by a superscript."""
     *rest, last = symbol

@@ -3,8 +3,7 @@
 import importlib
 import pkgutil
 
-from spartite.errors import InputError
-from spartite.instance import quoted
+from spartite.instance import check_choice
 from spartite.scene.text import say
 from spartite.solver import Run
 from spartite.story import stages
@@ -24,11 +23,9 @@ STAGES = _all_stages()
 
 
 def stage_named(stage_id: str) -> Stage:
-    for stage in STAGES:
-        if stage.id == stage_id:
-            return stage
-    valid = ", ".join(stage.id for stage in STAGES)
-    raise InputError(f"There is no stage {quoted(stage_id)}. The stages are {valid}.")
+    by_id = {stage.id: stage for stage in STAGES}
+    check_choice(stage_id, by_id, "stage")
+    return by_id[stage_id]
 
 
 class Story:

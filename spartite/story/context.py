@@ -54,7 +54,7 @@ class Context:
     @cached_property
     def placement(self) -> Placement:
         has_room = self.instance.vertex_count <= 40 and self.frame.width > 12 * _TAG_WIDTH
-        return place_boxes(self.instance, self.frame, _TAG_WIDTH * has_room)
+        return place_boxes(self.instance, self.frame, _TAG_WIDTH if has_room else 0.0)
 
     @cached_property
     def skeleton(self) -> SkeletonDrawing:

@@ -14,7 +14,7 @@ MOST_EDGES = 48
 
 
 @dataclass(frozen=True)
-class Arc:
+class DrawnEdge:
     """One edge of M as it looks once walked, and the place for its number if there is room."""
 
     edge: Edge
@@ -26,7 +26,7 @@ class Arc:
 class Exercise:
     scene: Scene  # With nothing walked yet.
     names: tuple[Text, ...]
-    arcs: tuple[Arc, ...]
+    arcs: tuple[DrawnEdge, ...]
 
 
 def exercise_on(run: Run) -> Exercise | None:
@@ -39,7 +39,7 @@ def exercise_on(run: Run) -> Exercise | None:
     if any(bundle.is_condensed for bundle in drawing.bundles.values()):
         return None
     arcs = [
-        Arc(
+        DrawnEdge(
             edge,
             drawing.arc(edge, k, "ink", 1.15),
             numbering.number(edge, k, "e", numbering.text(1)) if edge in numbering.arcs else None,

@@ -11,7 +11,7 @@ from spartite.render.charts.model import Chart
 from spartite.render.charts.plotly_figure import plotly_figure
 from spartite.scene.theme import DARK, LIGHT
 from spartite.ui.component import mount, served_url
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 
 
 def show_chart(
@@ -27,9 +27,8 @@ def show_chart(
         if on_pick and (pick := st.session_state[key].get("picked")):
             on_pick(*map(int, pick))
 
-    script = plotly_script()
     data = {
-        "script": served_url(script.parent) + script.name,
+        "script": served_url(plotly_script()),
         "description": chart.description,
         "height": height,
         "light": plotly_figure(chart, LIGHT),
@@ -53,4 +52,4 @@ def chart_downloads(chart: Chart, stem: str) -> None:
                 on_click="ignore",
             )
     for notice in export_notices(chart):
-        st.caption(plain(notice))
+        st.caption(escaped(notice))

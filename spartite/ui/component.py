@@ -11,7 +11,7 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-FRONTEND = Path(__file__).parent / "frontend"
+from spartite.render.assets import FRONTEND
 
 _LOADER = (FRONTEND / "loader.js").read_text(encoding="utf-8")
 
@@ -44,10 +44,10 @@ def frontend_sources() -> bytes:
     return gzip.compress(json.dumps(sources).encode(), compresslevel=1)
 
 
-def served_url(folder: Path) -> str:
-    """Serve `folder` as static files. The URL ends in "/" and is relative to `document.baseURI`."""
-    server = declare_component(_fingerprint(folder), path=folder)
-    return f"component/{server.name}/"
+def served_url(file: Path) -> str:
+    """Serve the file's folder as static files. The URL is relative to `document.baseURI`."""
+    server = declare_component(_fingerprint(file.parent), path=file.parent)
+    return f"component/{server.name}/{file.name}"
 
 
 @functools.cache

@@ -15,6 +15,7 @@ from starlette.responses import JSONResponse, PlainTextResponse, Response
 
 from spartite.errors import InputError
 from spartite.instance import checked_size
+from spartite.render.script import DRAGGED_STAGE
 from spartite.scene.layout import automatic_layout
 from spartite.solver import Run
 from spartite.story import stage_named
@@ -28,7 +29,8 @@ _MOST_QUICK_CLASSES = 30  # They are solved in about 2 ms.
 
 Body = Mapping[str, Any]
 # What a reply is about, and the reply: data, or gzipped JSON from a worker.
-Reply = tuple[Version, object]
+Stamped = tuple[Version, object]
+Handler = Callable[[Visit, Body], Awaitable[Stamped]]
 
 
 async def respond(request: Request) -> Response:
@@ -51,7 +53,7 @@ async def respond(request: Request) -> Response:
     return JSONResponse(reply, 200, headers)
 
 
-async def _count(visit: Visit, body: Body) -> Reply:
+async def _count(visit: Visit, body: Body) -> Stamped:
     """Brings the edit too, if there is one."""
     if "edit" in body:
         visit.receive_edit(body["edit"])
@@ -59,27 +61,24 @@ async def _count(visit: Visit, body: Body) -> Reply:
     return version, answer.count_data(run) | {"query": version.query}
 
 
-async def _picture(visit: Visit, _: Body) -> Reply:
-    version, run = await _solved(visit)
-    return version, await PICTURES.call(picture.picture_data, run)
+def _about_run(
+    call: Callable[..., Awaitable[object]], function: Callable[[Run], object]
+) -> Handler:
+    """For a reply that follows from the run alone. `call` says where `function` makes it."""
+
+    async def handle(visit: Visit, _: Body) -> Stamped:
+        version, run = await _solved(visit)
+        return version, await call(function, run)
+
+    return handle
 
 
-async def _gains(visit: Visit, _: Body) -> Reply:
-    version, run = await _solved(visit)
-    return version, await run_in_threadpool(answer.gains_data, run)
-
-
-async def _hint(visit: Visit, _: Body) -> Reply:
-    version, run = await _solved(visit)
-    return version, await run_in_threadpool(answer.hint_data, run)
-
-
-async def _layout(visit: Visit, _: Body) -> Reply:
+async def _layout(visit: Visit, _: Body) -> Stamped:
     version = visit.version
     return version, await PICTURES.call(automatic_layout, version.instance)
 
 
-async def _sizes(visit: Visit, body: Body) -> Reply:
+async def _sizes(visit: Visit, body: Body) -> Stamped:
     instance = visit.instance
     if len(body["sizes"]) != instance.class_count:
         raise InputError("The classes have changed since these sizes were chosen.")
@@ -87,17 +86,12 @@ async def _sizes(visit: Visit, body: Body) -> Reply:
     return visit.version, {"query": visit.version.query}
 
 
-async def _outline(visit: Visit, _: Body) -> Reply:
-    version, run = await _solved(visit)
-    return version, await STORIES.call(story.outline_part, run)
-
-
-async def _stage(visit: Visit, body: Body) -> Reply:
+async def _stage(visit: Visit, body: Body) -> Stamped:
     version, run = await _solved(visit)
     stage = stage_named(str(body["stage"])).id
     if "film" in body:
         return version, await STORIES.call(story.film_part, run, stage, bool(body["film"]))
-    dragged = visit.dragged_in(run.instance) if stage == story.DRAGGED_STAGE else {}
+    dragged = visit.dragged_in(run.instance) if stage == DRAGGED_STAGE else {}
     return version, await STORIES.call(story.stage_part, run, stage, [*dragged.items()])
 
 
@@ -111,13 +105,13 @@ async def _solved(visit: Visit) -> tuple[Version, Run]:
     return version, visit.run_on(instance)
 
 
-_HANDLERS: dict[str, Callable[[Visit, Body], Awaitable[Reply]]] = {
+_HANDLERS: dict[str, Handler] = {
     "count": _count,
-    "picture": _picture,
-    "gains": _gains,
-    "hint": _hint,
+    "picture": _about_run(PICTURES.call, picture.picture_data),
+    "gains": _about_run(run_in_threadpool, answer.gains_data),
+    "hint": _about_run(run_in_threadpool, answer.hint_data),
     "layout": _layout,
     "sizes": _sizes,
-    "outline": _outline,
+    "outline": _about_run(STORIES.call, story.outline_part),
     "stage": _stage,
 }

@@ -6,8 +6,15 @@ from typing import Any
 
 from spartite.errors import InputError
 from spartite.examples import EXAMPLES, load_example, without_borrowed_title
-from spartite.instance import MAX_APP_CLASSES, Instance, check_class_count, make_instance
+from spartite.instance import MAX_APP_CLASSES, Edge, Instance, check_class_count, make_instance
 from spartite.scene.layout import positions_of
+
+# All that the text form states, and that a study reads: names, sizes and edges.
+Content = tuple[tuple[str, ...], tuple[int, ...], tuple[Edge, ...]]
+
+
+def content_of(instance: Instance) -> Content:
+    return instance.names, instance.sizes, instance.edges
 
 
 def drawing_of(instance: Instance) -> dict[str, object]:

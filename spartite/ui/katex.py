@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from spartite.scene.text import Span, Text
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 
 _COMMANDS = {
     "½": r"\tfrac12",
@@ -28,8 +28,8 @@ def markdown(text: Text) -> str:
     for is_prose, spans in groupby(text, key=lambda span: span.kind == "prose"):
         if is_prose:
             words = "".join(span.text + "′" * span.primes for span in spans)
-            # `plain` trims, and the spaces at either end part the words from the maths.
-            parts.append(plain(f"a{words}a")[1:-1])
+            # `escaped` trims, and the spaces at either end part the words from the maths.
+            parts.append(escaped(f"a{words}a")[1:-1])
         else:
             parts.append(f"${{{katex(tuple(spans))}}}$")  # The braces keep it on one line.
     return "".join(parts)

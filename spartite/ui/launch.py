@@ -12,14 +12,11 @@ APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.par
 
 
 @dataclass
-class Opening:
-    """The instance for visitors whose address names none."""
+class Launch:
+    """What `spartite app` can tell the server that it starts."""
 
-    chosen: Instance | None = None
-
-    @property
-    def instance(self) -> Instance:
-        return self.chosen or load_example("tour")
+    instance: Instance  # For visitors whose address names none.
+    prints_address: bool = False
 
 
-OPENING = Opening()
+LAUNCH = Launch(load_example("tour"))

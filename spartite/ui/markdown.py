@@ -8,7 +8,7 @@ _STILL_ACTIVE = re.compile(r"(?<=[:@<>~-])(?=\S)|(?<=www)(?=\.)", re.IGNORECASE)
 _WORD_JOINER = "\u2060"
 
 
-def plain(text: str) -> str:
+def escaped(text: str) -> str:
     """Markdown that shows exactly `text`, on one line."""
     parted = _STILL_ACTIVE.sub(_WORD_JOINER, " ".join(text.split()))
     return _PUNCTUATION.sub(r"\\\g<0>", parted)

@@ -18,6 +18,7 @@ from starlette.routing import Route
 
 from spartite.ui import precompile
 from spartite.ui.component import frontend_sources
+from spartite.ui.launch import LAUNCH
 from spartite.ui.memory import permanently, share_one_heap
 from spartite.ui.worker import PICTURES, STORIES
 
@@ -54,8 +55,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     sys.setswitchinterval(_SWITCH_SECONDS)
     # The server has little to do while the browser loads Streamlit's scripts.
     threading.Thread(target=_import_ahead, daemon=True).start()
-    if not st.get_option("server.headless"):
-        threading.Thread(target=webbrowser.open, args=(_own_address(),), daemon=True).start()
+    _welcome(st.get_option("server.address"))
     loop = asyncio.get_running_loop()
     for work in (STORIES, precompile):
         loop.call_later(_QUIET_START, work.start)
@@ -107,10 +107,19 @@ def _base_path() -> str:
     return f"/{base}" if base else ""
 
 
-def _own_address() -> str:
-    host = st.get_option("server.address")
-    if host in (None, "0.0.0.0", "::"):
-        host = "localhost"
+def _welcome(host: str | None) -> None:
+    is_open_to_all = host in (None, "0.0.0.0", "::")
+    own = _address("localhost" if is_open_to_all else str(host))
+    if LAUNCH.prints_address and is_open_to_all:
+        others = _address(socket.gethostname())
+        print(f"spartite is at {own}, and for others at {others}. Ctrl+C stops.", flush=True)
+    elif LAUNCH.prints_address:
+        print(f"spartite is at {own} (Ctrl+C stops it)", flush=True)
+    if not st.get_option("server.headless"):
+        threading.Thread(target=webbrowser.open, args=(own,), daemon=True).start()
+
+
+def _address(host: str) -> str:
     scheme = "https" if st.get_option("server.sslCertFile") else "http"
     host = f"[{host}]" if ":" in host else host
     return f"{scheme}://{host}:{st.get_option('server.port')}{_base_path()}"

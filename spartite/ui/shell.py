@@ -2,8 +2,9 @@
 
 import streamlit as st
 
+from spartite.render.assets import FRONTEND
 from spartite.ui import state
-from spartite.ui.component import FRONTEND, mount
+from spartite.ui.component import mount
 from spartite.ui.memory import collect_now_and_then
 from spartite.ui.navigation import chosen_page
 from spartite.ui.picture import load_maths_fonts

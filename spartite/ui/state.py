@@ -15,11 +15,10 @@ from spartite.formats import link
 from spartite.instance import Instance
 from spartite.solver.run import Run
 from spartite.ui.drawing import example_name
-from spartite.ui.launch import OPENING
-from spartite.ui.markdown import plain
+from spartite.ui.launch import LAUNCH
+from spartite.ui.markdown import escaped
 from spartite.ui.navigation import chosen_page
 from spartite.ui.visit import EDITOR_PAGE, Version, Visit
-from spartite.ui.visit import TIME_LIMIT as TIME_LIMIT
 
 _ADDRESS_KEYS = ("g", "example")
 
@@ -71,7 +70,7 @@ def current_visit() -> Visit:
         chosen_page()
         st.rerun()
     if "visit" not in st.session_state:
-        st.session_state["visit"] = Visit(Version(OPENING.instance))
+        st.session_state["visit"] = Visit(Version(LAUNCH.instance))
     visit: Visit = st.session_state["visit"]
     return visit
 
@@ -120,7 +119,7 @@ def show_messages() -> None:
     """Say once why a link or an edit was refused, or where a drawing went."""
     visit = current_visit()
     if visit.problem:
-        st.toast(plain(visit.problem), icon="⚠️", duration="infinite")
+        st.toast(escaped(visit.problem), icon="⚠️", duration="infinite")
         visit.problem = ""
     if visit.notice:
         st.toast(visit.notice, duration="long")

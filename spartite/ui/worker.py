@@ -1,16 +1,15 @@
 """Drawing in processes of their own, so that no visitor's picture holds up another's answer."""
 
 import asyncio
+import functools
 import gzip
-import hashlib
 import json
 import traceback
-from collections import OrderedDict
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 from spartite.child import Child, Message, Reply, serve
-from spartite.ui.packing import pack, unpack
+from spartite.ui.run_json import pack, unpack
 
 _REPLIES_KEPT = 32  # Enough for a class that opens the same example, and for Undo.
 _LONGEST_CALL = 120.0  # Seconds. Every other visitor waits behind a call.
@@ -26,7 +25,7 @@ class Worker:
         self._module = module
         self._child: Child | None = None
         self._turns = ThreadPoolExecutor(1)
-        self._replies: OrderedDict[bytes, bytes] = OrderedDict()
+        self._reply_to = functools.lru_cache(_REPLIES_KEPT)(self._ask)
 
     def start(self) -> None:
         self._turns.submit(self._running)
@@ -38,15 +37,9 @@ class Worker:
 
     async def call(self, function: Function, *arguments: object) -> bytes:
         """The result as gzipped JSON. It must depend on the arguments alone."""
-        return await asyncio.wrap_future(self._turns.submit(self._call, function, arguments))
-
-    def _call(self, function: Function, arguments: tuple[object, ...]) -> bytes:
-        request = pack((function.__name__, arguments))
-        key = hashlib.sha256(request).digest()
-        reply = self._replies[key] = self._replies.pop(key, b"") or self._ask(request)
-        if len(self._replies) > _REPLIES_KEPT:
-            self._replies.popitem(last=False)
-        return reply
+        request = function.__name__, arguments
+        # Packing a large run takes a while, so it is left to the thread too.
+        return await asyncio.wrap_future(self._turns.submit(lambda: self._reply_to(pack(request))))
 
     def _ask(self, request: bytes) -> bytes:
         try:

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from spartite.examples import load_example
-from spartite.ui.component import FRONTEND
+from spartite.render.assets import FRONTEND
 from tests.browser.accessibility import serious_findings
 from tests.browser.draw_page import DrawPage
 from tests.formats.graphs import read

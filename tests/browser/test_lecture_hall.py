@@ -7,7 +7,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from spartite.render.slides import slides_file
-from spartite.render.slides.deck import Options
+from spartite.render.slides.deck import DeckOptions
 from tests.browser.accessibility import OUR_COMPONENTS, serious_findings
 from tests.browser.draw_page import DrawPage
 from tests.browser.steps import Steps
@@ -21,7 +21,7 @@ CONTROL = 2
 @pytest.fixture(scope="module")
 def deck(tmp_path_factory):
     path = tmp_path_factory.mktemp("deck") / "talk.html"
-    path.write_bytes(slides_file(example("tour"), ".html", Options()).content)
+    path.write_bytes(slides_file(example("tour"), ".html", DeckOptions()).content)
     return path.as_uri()
 
 

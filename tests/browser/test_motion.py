@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from spartite.render.slides.bundle import import_map
-from spartite.render.slides.deck import Deck, Options
+from spartite.render.slides.deck import Deck, DeckOptions
 from spartite.render.slides.motion import between
 from spartite.render.wire import scene_data
 from spartite.scene.geometry import point_on
@@ -31,7 +31,7 @@ def sways(at):
 
 @pytest.mark.parametrize("name", ["tour", "splice"], ids=["turned boxes", "bent boxes"])
 def test_each_shape_is_where_the_player_has_it(browser, name):
-    scenes = [slide.step.scene for slide in Deck(example(name), Options()).slides]
+    scenes = [slide.step.scene for slide in Deck(example(name), DeckOptions()).slides]
     pairs = list(pairwise(scenes))
     with browser.new_context() as context:
         page = context.new_page()

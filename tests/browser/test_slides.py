@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from spartite.render.slides import slides_file
-from spartite.render.slides.deck import Deck, Options
+from spartite.render.slides.deck import Deck, DeckOptions
 from spartite.story import STAGES
 from tests.browser.accessibility import serious_findings
 from tests.slides.cases import AWKWARD_NAMES, AWKWARD_TITLE, awkward, example
@@ -47,7 +47,7 @@ def workers(server):
     found = []
     for process in server.processes():
         with suppress(psutil.Error):
-            if "spartite.render.slides.worker" in process.cmdline():
+            if "spartite.ui.figures.slides_worker" in process.cmdline():
                 found.append(process)
     return found
 
@@ -60,12 +60,12 @@ def wait_until(page, condition):
 
 
 def test_the_file_plays_from_disk_by_clicker_and_ends_in_pyvis(open_deck):
-    page = open_deck(example("tour"), Options())
+    page = open_deck(example("tour"), DeckOptions())
     page.emulate_media(reduced_motion="reduce")
     assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
     assert not serious_findings(page, "body")
     page.keyboard.press("f")
-    for slide in Deck(example("tour"), Options()).slides:
+    for slide in Deck(example("tour"), DeckOptions()).slides:
         expect(narration(page)).to_contain_text(longest_phrase(slide))
         page.keyboard.press("PageDown")
     expect(page.locator(".presenting .vis-network canvas")).to_be_visible()
@@ -78,11 +78,13 @@ def test_the_file_plays_from_disk_by_clicker_and_ends_in_pyvis(open_deck):
 
 
 def test_the_file_reopens_its_step_and_asks_the_class(open_deck):
-    slides = Deck(example("tour"), Options()).slides
+    slides = Deck(example("tour"), DeckOptions()).slides
     before, asked = next(
         (a, b) for a, b in pairwise(slides) if b.step.question and b.stage.id == "matching"
     )
-    page = open_deck(example("tour"), Options(), f"?stage={before.stage.id}&step={before.number}")
+    page = open_deck(
+        example("tour"), DeckOptions(), f"?stage={before.stage.id}&step={before.number}"
+    )
     page.get_by_role("button", name="Ask the class").click()
     page.keyboard.press("PageDown")
     page.get_by_label("Your answer").fill(str(asked.step.question.answer))
@@ -95,7 +97,7 @@ def test_the_file_reopens_its_step_and_asks_the_class(open_deck):
 
 
 def test_names_stay_text_in_a_file_of_last_steps(open_deck):
-    options = Options(last_only=True)
+    options = DeckOptions(last_only=True)
     page = open_deck(awkward(), options)
     expect(page).to_have_title(AWKWARD_TITLE)
     for name in AWKWARD_NAMES:
@@ -117,7 +119,7 @@ def test_the_tab_previews_each_stage_and_gives_the_file_of_the_command_line(page
     with page.expect_download() as download:
         page.get_by_role("button", name=f"Download {len(STAGES)} slides as PowerPoint").click()
     assert download.value.suggested_filename.endswith("slides.pptx")
-    true = slides_file(example("tour"), ".pptx", Options(last_only=True))
+    true = slides_file(example("tour"), ".pptx", DeckOptions(last_only=True))
     assert download.value.path().read_bytes() == true.content
     page.get_by_text("Beamer", exact=True).click()
     expect(page.get_by_role("button", name="Download")).to_have_count(0)

@@ -11,6 +11,7 @@ import pytest
 
 from spartite.errors import InputError
 from spartite.instance import DEFAULT_SIZE, MAX_APP_CLASSES, checked_size, make_instance
+from spartite.render.assets import FRONTEND
 from spartite.render.looks import COLOUR
 from spartite.render.strokes import arrowhead, baseline, outline_width
 from spartite.render.wire import shape_data
@@ -19,7 +20,6 @@ from spartite.scene.shapes import RIM, Box, Curve, Dot, Label
 from spartite.scene.slab import Slab
 from spartite.scene.text import LONGEST_SHOWN_NAME, brief_number, name_text, say
 from spartite.scene.theme import class_ink, cycle_ink
-from spartite.ui.component import FRONTEND
 
 CASES = json.loads(Path(__file__).with_name("twins.json").read_bytes())
 ARCH = (10 + 20j, 40 + 90j, 120 + 70j, 150 + 10j)

@@ -8,7 +8,7 @@ import pytest
 
 from spartite.examples import load_example
 from spartite.formats import link
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 from tests.browser.guest import Guest
 from tests.solver.reference import flow_value, instance
 
@@ -56,7 +56,7 @@ def test_a_bad_edit_is_named_and_the_drawing_stays(server, change, message):
         before = guest.drawing
         guest.edit(**change)
         guest.rerun()
-        assert guest.toasts == [plain(message)]
+        assert guest.toasts == [escaped(message)]
         assert guest.drawing == before
 
 
@@ -74,7 +74,7 @@ def test_a_bad_edit_is_named_and_the_drawing_stays(server, change, message):
 def test_a_bad_link_is_named_and_the_tour_opens(server, query, cause):
     with Guest(server, query) as guest:
         [toast] = guest.toasts
-        assert plain(cause) in toast
+        assert escaped(cause) in toast
         assert guest.query == "example=tour"
 
 

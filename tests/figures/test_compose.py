@@ -1,5 +1,6 @@
 """What a figure shows, whatever its format."""
 
+import base64
 import random
 from dataclasses import replace
 from itertools import combinations
@@ -16,8 +17,7 @@ from spartite.scene.geometry import Rect
 from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import plain
 from spartite.story import Story
-from spartite.story.steps import View
-from spartite.ui.figures.step_file import step_file
+from spartite.ui.steps import page
 from tests.figures.support import STAGE_IDS, figure_of, path_of, source_of, svg_texts, with_role
 
 CM = 72 / 2.54
@@ -43,10 +43,15 @@ def test_the_default_figure_is_the_scene_on_screen(stage):
     assert places(scene, *roles) == pytest.approx(places(screen, *roles))
 
 
-def test_the_players_button_saves_the_step_that_is_shown():
+def test_the_players_button_saves_the_step_that_is_shown(monkeypatch):
     run = source_of("paper-euler").run
-    name, content, notices = step_file(run, "cycles", 4, "svg", View(companion=False))
-    screen = Story(run, View(companion=False)).steps("cycles")[3].scene
+    monkeypatch.setattr(page, "current_run", lambda: run)
+    monkeypatch.setattr(page, "dragged_positions", lambda *_: ())
+    view = {"matrices": False, "byCycle": False}
+    name, encoded, notices = page._export(
+        {"stage": "cycles", "step": 4, "extension": "svg"} | view
+    ).values()
+    content, screen = base64.b64decode(encoded), Story(run).steps("cycles")[3].scene
     labels = [shape for shape in screen.shapes if isinstance(shape, Label)]
     assert name.endswith("-cycles-4.svg")
     assert not notices

@@ -9,9 +9,9 @@ import pytest
 
 from spartite.cli import main
 from spartite.render.slides import slides_file
-from spartite.render.slides.deck import MOST_SLIDES, Deck, Options
-from spartite.render.slides.worker import slides_file_apart
+from spartite.render.slides.deck import MOST_SLIDES, Deck, DeckOptions
 from spartite.story import Story
+from spartite.ui.figures.slides_worker import slides_file_apart
 from tests.slides.cases import awkward, example
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "slides.md").read_text(encoding="utf-8")
@@ -79,10 +79,10 @@ def test_a_slow_export_prints_its_progress(tmp_path, monkeypatch, capsys):
 def test_a_child_makes_the_same_file_with_the_dragged_positions():
     run = awkward()
     places = tuple((0.1 + k / 15, 0.2 + k % 3 / 4) for k in range(run.instance.vertex_count))
-    options, shares = Options(last_only=True, dragged={False: places}), []
-    file = slides_file_apart(run.instance, None, ".pdf", options, shares.append)
+    options, shares = DeckOptions(last_only=True, dragged={False: places}), []
+    file = slides_file_apart(run, ".pdf", options, shares.append)
     assert file == slides_file(run, ".pdf", options)
-    assert Deck(run, options).slides[-1] != Deck(run, Options(last_only=True)).slides[-1]
+    assert Deck(run, options).slides[-1] != Deck(run, DeckOptions(last_only=True)).slides[-1]
     assert shares == sorted(shares) and shares[-1] == 1
 
 
@@ -95,7 +95,7 @@ def test_a_child_is_ended_when_its_caller_leaves():
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        slides_file_apart(example("tour").instance, None, ".gif", Options(motion=True), leave)
+        slides_file_apart(example("tour"), ".gif", DeckOptions(motion=True), leave)
     assert len(seen) == 1 and not seen[0].is_running()
 
 
@@ -105,4 +105,4 @@ def test_a_child_that_dies_gives_an_error_and_no_file():
             child.kill()
 
     with pytest.raises(ChildProcessError, match="ended early"):
-        slides_file_apart(example("tour").instance, None, ".gif", Options(motion=True), end_child)
+        slides_file_apart(example("tour"), ".gif", DeckOptions(motion=True), end_child)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from spartite.render.script import script_data
 from spartite.render.slides import deck as deck_module
-from spartite.render.slides.deck import MOST_SLIDES, Deck, Options, key_steps
+from spartite.render.slides.deck import MOST_SLIDES, Deck, DeckOptions, key_steps
 from spartite.render.slides.web import deck_script
 from spartite.story import STAGES, Story
 from tests.slides.cases import example, long_story
@@ -37,14 +37,14 @@ def test_examples_in_docstrings():
 def test_a_deck_holds_every_step_or_each_last_one():
     run = example("tour")
     stages = all_steps(run).values()
-    whole, brief = Deck(run, Options()), Deck(run, Options(last_only=True))
+    whole, brief = Deck(run, DeckOptions()), Deck(run, DeckOptions(last_only=True))
     assert [slide.step for slide in whole.slides] == [step for steps in stages for step in steps]
     assert [slide.step for slide in brief.slides] == [steps[-1] for steps in stages]
     assert whole.notice == brief.notice == ""
 
 
 def test_a_long_deck_is_condensed_and_says_so():
-    stages, deck = all_steps(long_story()), Deck(long_story(), Options())
+    stages, deck = all_steps(long_story()), Deck(long_story(), DeckOptions())
     count = sum(map(len, stages.values()))
     assert MOST_SLIDES - len(STAGES) < len(deck.slides) <= MOST_SLIDES < count
     assert deck.notice == f"Condensed to {len(deck.slides)} of {count} steps"
@@ -67,7 +67,7 @@ def test_key_steps_fill_the_room_with_the_ends_and_the_turns_first(lines, most):
 
 @pytest.mark.parametrize(
     ("run", "options"),
-    [(long_story, Options()), (lambda: example("tour"), Options(last_only=True))],
+    [(long_story, DeckOptions()), (lambda: example("tour"), DeckOptions(last_only=True))],
 )
 def test_a_cut_script_shows_the_same_pictures_as_the_whole_one(run, options):
     deck = Deck(run(), options)
@@ -85,7 +85,7 @@ def test_a_cut_script_shows_the_same_pictures_as_the_whole_one(run, options):
 def test_a_whole_deck_has_the_script_of_the_app():
     run = example("half-point")
     for ours, theirs in zip(
-        deck_script(Deck(run, Options()))["stages"], script_data(run)["stages"], strict=True
+        deck_script(Deck(run, DeckOptions()))["stages"], script_data(run)["stages"], strict=True
     ):
         assert ours["steps"] == theirs["steps"]
         assert list(developed(ours["films"][-1])) == list(developed(theirs["films"][-1]))

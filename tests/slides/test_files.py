@@ -6,16 +6,15 @@ from html.parser import HTMLParser
 import pytest
 
 from spartite.instance import make_instance
-from spartite.render.assets import vis_script
+from spartite.render.assets import FRONTEND, vis_script
 from spartite.render.slides import FORMATS, slides_file
-from spartite.render.slides.bundle import FRONTEND
-from spartite.render.slides.deck import MOST_SLIDES, Deck, Options
+from spartite.render.slides.deck import MOST_SLIDES, Deck, DeckOptions
 from spartite.solver import construct
 from spartite.story import STAGES
 from tests.figures.support import compile_latex, needs, output_of
 from tests.slides.cases import AWKWARD_NAMES, AWKWARD_TITLE, awkward, empty, example, long_story
 
-LAST_ONLY = Options(last_only=True)
+LAST_ONLY = DeckOptions(last_only=True)
 
 
 def saved(folder, run, extension, options=LAST_ONLY):
@@ -65,7 +64,7 @@ class Page(HTMLParser):
 
 
 def test_the_html_file_is_whole_and_at_most_twice_the_size_of_vis():
-    content = slides_file(example("tour"), ".html", Options()).content
+    content = slides_file(example("tour"), ".html", DeckOptions()).content
     assert len(content) <= 2 * vis_script().stat().st_size
     assert all(address.startswith("data:") for address in Page(content).addresses)
     assert b"vis.js is dual licensed" in content and b"SIL Open Font License" in content
@@ -83,14 +82,14 @@ def test_names_add_no_element_to_the_html_file():
 
 @needs("pdftotext")
 def test_the_pdf_has_a_page_a_step_with_its_sentence(tmp_path):
-    pdf = saved(tmp_path, example("tour"), ".pdf", Options())
-    assert_tells(page_texts(pdf), Deck(example("tour"), Options()))
+    pdf = saved(tmp_path, example("tour"), ".pdf", DeckOptions())
+    assert_tells(page_texts(pdf), Deck(example("tour"), DeckOptions()))
     assert_is_wide_and_vector(pdf)
 
 
 @needs("pdftotext")
 def test_a_condensed_deck_says_so_in_a_notice_and_on_its_pages(tmp_path):
-    file = slides_file(long_story(), ".pdf", Options())
+    file = slides_file(long_story(), ".pdf", DeckOptions())
     [(notice, reason)] = [text.split(": ") for text in file.notices]
     assert notice.startswith(f"Condensed to {file.slide_count} of") and str(MOST_SLIDES) in reason
     (tmp_path / "long.pdf").write_bytes(file.content)
@@ -100,7 +99,7 @@ def test_a_condensed_deck_says_so_in_a_notice_and_on_its_pages(tmp_path):
 
 @needs("pdflatex", "pdftotext")
 @pytest.mark.parametrize(
-    ("name", "options"), [("half-point", Options()), ("paper-study-280", LAST_ONLY)]
+    ("name", "options"), [("half-point", DeckOptions()), ("paper-study-280", LAST_ONLY)]
 )
 def test_the_beamer_file_compiles_to_a_frame_a_step(tmp_path, name, options):
     source = saved(tmp_path, example(name), ".tex", options)
@@ -130,7 +129,7 @@ def test_a_name_that_cannot_be_set_gets_a_notice():
 @pytest.mark.parametrize("extension", FORMATS)
 def test_an_empty_skeleton_gives_the_same_file_each_time_and_reports_progress(extension):
     shares = []
-    file = slides_file(empty(), extension, Options(), shares.append)
+    file = slides_file(empty(), extension, DeckOptions(), shares.append)
     assert file.slide_count == len(STAGES)
-    assert file == slides_file(empty(), extension, Options())
+    assert file == slides_file(empty(), extension, DeckOptions())
     assert shares == sorted(shares) and (shares[0], shares[-1]) == (0, 1) and len(set(shares)) > 2

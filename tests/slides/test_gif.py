@@ -10,7 +10,7 @@ from PIL import Image, ImageSequence
 
 from scripts import tour_gif
 from spartite.render.slides import slides_file
-from spartite.render.slides.deck import Deck, Options
+from spartite.render.slides.deck import Deck, DeckOptions
 from spartite.render.slides.gif import WIDTH
 from spartite.render.slides.gif_encoder import encoded
 from spartite.render.slides.motion import between
@@ -36,7 +36,7 @@ def scene_of(*shapes):
 
 
 def test_each_frame_is_its_slide_and_stays_long_enough_to_read():
-    run, options = example("tour"), Options(last_only=True)
+    run, options = example("tour"), DeckOptions(last_only=True)
     deck, frames = Deck(run, options), frames_of(slides_file(run, ".gif", options).content)
     pngs = pictures(deck, deck.slides, WIDTH)
     for (frame, duration), png, slide in zip(frames, pngs, deck.slides, strict=True):
@@ -50,7 +50,7 @@ def test_each_frame_is_its_slide_and_stays_long_enough_to_read():
 def test_motion_adds_frames_between_the_same_slides():
     run = example("half-point")
     stills, moving = (
-        frames_of(slides_file(run, ".gif", Options(last_only=True, motion=motion)).content)
+        frames_of(slides_file(run, ".gif", DeckOptions(last_only=True, motion=motion)).content)
         for motion in (False, True)
     )
     held = [frame for frame, duration in moving if duration > 500]
@@ -73,7 +73,7 @@ def test_the_encoder_keeps_inks_exactly_through_any_changes():
 
 
 def test_motion_ends_on_the_next_picture():
-    for before, after in pairwise(Deck(example("tour"), Options()).slides):
+    for before, after in pairwise(Deck(example("tour"), DeckOptions()).slides):
         end = between(before.step.scene, after.step.scene, 1.0)
         for ours, true in zip(end.shapes, after.step.scene.shapes, strict=True):
             assert (ours.id, ours.ink) == (true.id, true.ink)
@@ -103,7 +103,7 @@ def test_a_shape_comes_out_of_its_origin_and_goes_back_into_it():
 
 def test_the_readme_film_visits_every_stage_and_ends_on_the_answer():
     run = example("tour")
-    shots = list(tour_gif.shots(Deck(run, Options())))
+    shots = list(tour_gif.shots(Deck(run, DeckOptions())))
     assert tuple(dict.fromkeys(shot.slide.stage for shot in shots)) == STAGES
     assert f"{run.order} of {run.instance.vertex_count}" in plain(shots[-1].slide.step.sentence)
     assert all(shot.stay >= 20 for shot in shots)  # Browsers stretch any shorter frame.

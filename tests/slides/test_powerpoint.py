@@ -12,13 +12,13 @@ from pptx import Presentation
 from pptx.enum.shapes import MSO_SHAPE_TYPE
 
 from spartite.render.slides import slides_file
-from spartite.render.slides.deck import Deck, Options
+from spartite.render.slides.deck import Deck, DeckOptions
 from spartite.scene.shapes import Box, Dot, Label
 from spartite.scene.text import plain
 from tests.figures.support import needs, output_of, through_libreoffice
 from tests.slides.cases import AWKWARD_NAMES, AWKWARD_TITLE, awkward, empty, example
 
-LAST = Options(last_only=True)
+LAST = DeckOptions(last_only=True)
 
 
 def opened(run, options=LAST):
@@ -28,7 +28,9 @@ def opened(run, options=LAST):
 @cache
 def half_point():
     run = example("half-point")
-    return list(zip(opened(run, Options()).slides, Deck(run, Options()).slides, strict=True))
+    return list(
+        zip(opened(run, DeckOptions()).slides, Deck(run, DeckOptions()).slides, strict=True)
+    )
 
 
 def named(page, name):
@@ -108,7 +110,7 @@ def test_names_stay_text_in_a_wide_deck_that_says_nothing_of_its_template():
 
 def test_a_condensed_deck_says_so_on_its_slides(monkeypatch):
     monkeypatch.setattr("spartite.render.slides.deck.MOST_SLIDES", 12)
-    pages = opened(example("half-point"), Options()).slides
+    pages = opened(example("half-point"), DeckOptions()).slides
     assert 8 <= len(pages) <= 12
     assert all(f"Condensed to {len(pages)} of" in named(page, "Footer").text for page in pages)
 

@@ -6,6 +6,7 @@ import pytest
 from benchmarks.followable import picture_case
 from benchmarks.legibility import KINDS, faults, random_instance, story_faults
 from spartite.examples import EXAMPLES, load_example
+from spartite.render.assets import FRONTEND
 from spartite.scene import theme
 from spartite.scene.geometry import arc
 from spartite.scene.shapes import Curve, Dot, Label, Scene
@@ -13,7 +14,6 @@ from spartite.scene.text import brief_number, name_text, percentage, plain, say
 from spartite.solver import construct
 from spartite.story import Story
 from spartite.story.summary import answer_scene
-from spartite.ui.component import FRONTEND
 
 
 @pytest.mark.parametrize("name", [example.name for example in EXAMPLES])

@@ -13,7 +13,7 @@ import pytest
 from spartite.cli import app, main
 from spartite.examples import EXAMPLES, load_example
 from spartite.formats import instance_file
-from spartite.ui.launch import OPENING
+from spartite.ui.launch import LAUNCH
 from tests.browser.harness import ROOT, free_port
 from tests.solver.reference import instance
 
@@ -81,11 +81,11 @@ def test_the_manuals_commands_start_streamlit_as_it_says(monkeypatch):
     started = []
 
     def start(words, **_):
-        started.append((words[2], "--server.headless=true" in words, OPENING.instance))
+        started.append((words[2], "--server.headless=true" in words, LAUNCH.instance))
 
     monkeypatch.setattr("streamlit.web.cli.main", start)
     monkeypatch.setattr(app, "_free_port", lambda host, wanted: wanted or 8501)
-    monkeypatch.setattr(OPENING, "chosen", None)
+    monkeypatch.setattr(LAUNCH, "instance", LAUNCH.instance)  # To put it back.
     for command in re.findall(r"^spartite (app[^#\n]*)", manual, re.MULTILINE):
         assert main(command.split()) == 0
     assert started == [

@@ -12,7 +12,7 @@ import pytest
 from spartite.examples import EXAMPLES, load_example
 from spartite.instance import GOALS
 from spartite.solver import construct
-from spartite.ui.packing import pack, unpack
+from spartite.ui.run_json import pack, unpack
 from spartite.ui.worker import Worker, serve_calls
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from spartite.instance import Edge, Instance
-from spartite.render.charts.model import Chart, Line, Mark, Note, Series, Side, count_axis
+from spartite.render.charts.model import Annotation, Chart, Line, Mark, Series, Side, count_axis
 from spartite.scene.text import Text, half_number, joined, name_text, plain, say
 from spartite.solver import Counts, Run, doubled_degrees
 from spartite.story.wording import chained
@@ -73,11 +73,11 @@ def _ray(edge: Edge, reach: Sequence[Fraction]) -> Vector:
     return tuple(length if i in edge else Fraction(0) for i in range(len(reach)))
 
 
-def _ray_note(instance: Instance, edge: Edge, tip: Vector) -> Note:
+def _ray_note(instance: Instance, edge: Edge, tip: Vector) -> Annotation:
     name = say("$z$({})", chained([name_text(instance.names[i]) for i in edge]))
     flat: dict[Edge, Side] = {(0, 0): "above", (0, 1): "left", (1, 1): "right"}
     side: Side = flat[edge] if len(tip) == 2 else "above" if tip[2] else "right"
-    return Note(_floats(tip), name, side, "muted")
+    return Annotation(_floats(tip), name, side, "muted")
 
 
 def _faces(polytope: Polytope, ink: str, tint: float, name: Text) -> Iterator[Series]:
@@ -109,17 +109,17 @@ def _this_run(run: Run) -> Iterator[Series]:
     yield Series(ring, "ink", say("this run"), marker="circle", size=22, hollow=True)
 
 
-def _point_notes(run: Run, face: Sequence[Vector]) -> Iterator[Note]:
+def _point_notes(run: Run, face: Sequence[Vector]) -> Iterator[Annotation]:
     half, whole = point_of(run, run.folded), point_of(run, run.rounded)
     for corner in face:
         # On the floor of the box, a ray may run on to the right.
         side: Side = "below" if len(corner) == 3 and not corner[2] else "right"
         gap = 20 if corner == whole else 11
-        yield Note(_floats(corner), point_text(corner), side, "against", gap)
+        yield Annotation(_floats(corner), point_text(corner), side, "against", gap)
     if half != whole:
-        yield Note(_floats(half), point_text(half), "left", gap=11)
+        yield Annotation(_floats(half), point_text(half), "left", gap=11)
     if whole not in face:
-        yield Note(_floats(whole), point_text(whole), "right", gap=20)
+        yield Annotation(_floats(whole), point_text(whole), "right", gap=20)
 
 
 def _line(points: Sequence[Vector], ink: str, name: Text, width: float) -> Series:

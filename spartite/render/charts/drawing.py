@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from spartite.render.charts.model import Chart, Line, Marker, Note, Series
+from spartite.render.charts.model import Annotation, Chart, Line, Marker, Series
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.metrics import text_width
 from spartite.scene.shapes import Box, Dot, Label, Polyline, Scene, Shape, in_layers
@@ -45,14 +45,12 @@ def chart_scene(chart: Chart) -> Scene:
     widest = max((text_width(label, _TYPE) for _, label in chart.axes[1].ticks), default=0)
     top = max((place.imag for _, place in keys), default=0) + 2 * _ROW
     plot = _Plot(chart, Rect(widest + 14, top, WIDTH - 30, HEIGHT - 52))
-    shapes = list(_axes(plot))
+    shapes = [*_axes(plot), *(_note(plot, note) for note in chart.notes)]
     for series in chart.series:
         shapes += _series(plot, series)
     for series, place in keys:
-        shapes += _key(series, place)
-    labels = [*_axis_labels(plot), *(_note(plot, note) for note in chart.notes)]
-    labels += [_label(series.name, place + _KEY + 6, 1) for series, place in keys]
-    return Scene(WIDTH, HEIGHT, in_layers([*shapes, *labels]))
+        shapes += [*_key(series, place), _label(series.name, place + _KEY + 6, 1)]
+    return Scene(WIDTH, HEIGHT, in_layers(shapes))
 
 
 def _legend_places(chart: Chart) -> list[tuple[Series, Point]]:
@@ -69,24 +67,18 @@ def _legend_places(chart: Chart) -> list[tuple[Series, Point]]:
 
 def _axes(plot: _Plot) -> Iterator[Shape]:
     across, up = plot.chart.axes
-    for x, _ in across.ticks:
+    for x, text in across.ticks:
         foot = plot.place((x, up.low))
         yield replace(_GRID, points=(foot, plot.place((x, up.high))))
         yield replace(_RULE, points=(foot, foot + 4j))
-    for y, _ in up.ticks:
+        yield _label(text, foot + 16j)
+    for y, text in up.ticks:
         foot = plot.place((across.low, y))
         yield replace(_GRID, points=(foot, plot.place((across.high, y))))
         yield replace(_RULE, points=(foot, foot - 4))
+        yield _label(text, foot - 8, -1)
     corners = (across.low, up.high), (across.low, up.low), (across.high, up.low)
     yield replace(_RULE, points=tuple(map(plot.place, corners)))
-
-
-def _axis_labels(plot: _Plot) -> Iterator[Label]:
-    across, up = plot.chart.axes
-    for x, text in across.ticks:
-        yield _label(text, plot.place((x, up.low)) + 16j)
-    for y, text in up.ticks:
-        yield _label(text, plot.place((across.low, y)) - 8, -1)
     yield _label(across.title, complex(plot.frame.centre.real, HEIGHT - 13))
     yield _label(up.title, complex(4, plot.frame.top - 15), 1)
 
@@ -136,7 +128,7 @@ def _marker(series: Series, centre: Point, size: float) -> Shape:
     return Box(id="", role="path", ink=ink, bounds=bounds, corner=radius, tint=1.0, width=0.0)
 
 
-def _note(plot: _Plot, note: Note) -> Label:
+def _note(plot: _Plot, note: Annotation) -> Label:
     way = {"above": -1j, "below": 1j, "left": -1, "right": 1}[note.side]
     step = way * note.gap + 1j * way.imag * _TYPE / 2
     return _label(note.text, plot.place(note.at) + step, way.real, note.ink)

@@ -1,21 +1,15 @@
 """A Chart of two axes as a file."""
 
-from collections.abc import Iterator
-
 from spartite.render.charts.drawing import SCALE, chart_scene
 from spartite.render.charts.model import Chart
 from spartite.render.charts.pgfplots import pgfplots_document
+from spartite.render.figure import export as figure_export
 from spartite.render.latex import latex_notices
 from spartite.render.pdf_and_png import font_notices, scene_file
 from spartite.render.svg import svg_document
+from spartite.scene.text import prose_in
 
-# By suffix: the name on the button, and the media type.
-FORMATS = {
-    "svg": ("SVG", "image/svg+xml"),
-    "pdf": ("PDF", "application/pdf"),
-    "png": ("PNG", "image/png"),
-    "tex": ("pgfplots", "application/x-tex"),
-}
+FORMATS = figure_export.FORMATS | {"tex": ("pgfplots", "application/x-tex")}
 
 
 def export_chart(chart: Chart, suffix: str) -> bytes:
@@ -29,11 +23,6 @@ def export_chart(chart: Chart, suffix: str) -> bytes:
 
 def export_notices(chart: Chart) -> list[str]:
     """Which formats cannot set some of the chart's words."""
-    words = list(dict.fromkeys(_words(chart)))
-    return font_notices(words) + latex_notices(words)
-
-
-def _words(chart: Chart) -> Iterator[str]:
     texts = [axis.title for axis in chart.axes] + [series.name for series in chart.legend]
-    for text in (*texts, *(note.text for note in chart.notes)):
-        yield from (span.text for span in text if span.kind == "prose" and not span.text.isascii())
+    words = prose_in(*texts, *(note.text for note in chart.notes))
+    return font_notices(words) + latex_notices(words)

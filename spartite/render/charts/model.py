@@ -50,7 +50,7 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Note:
+class Annotation:
     """Text beside a point, `gap` pixels from it."""
 
     at: tuple[float, ...]
@@ -67,7 +67,7 @@ class Chart:
     description: str
     axes: tuple[Axis, ...]
     series: tuple[Series, ...]
-    notes: tuple[Note, ...] = ()
+    notes: tuple[Annotation, ...] = ()
 
     @property
     def legend(self) -> list[Series]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from spartite.render.charts.model import Axis, Chart, Note, Series
+from spartite.render.charts.model import Annotation, Axis, Chart, Series
 from spartite.render.latex import latex_text
 from spartite.scene.text import Text
 from spartite.scene.theme import LIGHT
@@ -98,7 +98,7 @@ def _plot(series: Series, origin: Sequence[int]) -> str:
     return "\n  ".join([rf"\addplot[{options}] coordinates {{", *rows]) + "\n};"
 
 
-def _note(note: Note, origin: Sequence[int]) -> str:
+def _note(note: Annotation, origin: Sequence[int]) -> str:
     place = f"(axis cs:{_point(note.at, origin)[1:]}"
     style = f"{note.side}={note.gap * _POINTS_PER_PIXEL:g}pt, inner sep=1pt, {note.ink}"
     return rf"\node[{style}] at {place} {{{_text(note.text)}}};"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import accumulate, groupby, pairwise
 from typing import Any
 
-from spartite.render.charts.model import Axis, Chart, Note, Series
+from spartite.render.charts.model import Annotation, Axis, Chart, Series
 from spartite.scene.text import Span, Text, plain
 
 Data = dict[str, Any]
@@ -177,7 +177,7 @@ def _solid_axis(axis: Axis, palette: Palette) -> Data:
     }
 
 
-def _annotation(note: Note, palette: Palette) -> Data:
+def _annotation(note: Annotation, palette: Palette) -> Data:
     place: Data = dict(zip("xyz", note.at, strict=False))
     letter, anchor, sign = _SIDES[note.side]
     place |= {f"{letter}anchor": anchor, f"{letter}shift": sign * note.gap}

@@ -9,9 +9,9 @@ from spartite.experiments.statistics import ceiling
 from spartite.instance import Instance
 from spartite.render.charts.model import (
     MARKERS,
+    Annotation,
     Chart,
     Mark,
-    Note,
     Series,
     count_axis,
     marks,
@@ -67,7 +67,7 @@ def distribution_chart(result: StudyResult, scale: int, is_near: bool = False) -
         f"The distribution of n(G) at n = {setting.n:,}, where {plain(target_text(setting))}.",
         (count_axis(say("vertices covered, $n(G)$"), lowest, top), up),
         (rule, *series),
-        (Note((top, up.high * 0.965), target_text(setting), "left"),),
+        (Annotation((top, up.high * 0.965), target_text(setting), "left"),),
     )
 
 

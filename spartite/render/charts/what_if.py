@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from spartite.instance import Instance
 from spartite.plurals import counted
-from spartite.render.charts.model import Chart, Mark, Note, Series, Side, count_axis, marks
+from spartite.render.charts.model import Annotation, Chart, Mark, Series, Side, count_axis, marks
 from spartite.scene.text import Text, brief_equation, name_text, plain, say
 from spartite.scene.theme import class_ink
 from spartite.story.wording import listed
@@ -39,13 +39,13 @@ def what_if_chart(instance: Instance, curve: WhatIf) -> Chart:
     sides: tuple[Side, ...] = ("left", "right") if len(corners) == 4 else ("right",)
     foot = up.low + 0.04 * (up.high - up.low)
     notes = [
-        Note((t, foot), brief_equation("t", t), side, "muted")
+        Annotation((t, foot), brief_equation("t", t), side, "muted")
         for t, side in zip(corners[1:-1], sides, strict=False)
     ]
     for piece, end in zip(pieces, corners[1:], strict=True):
         if end - piece.start >= _NARROWEST_NAMED * curve.reach:
             label = _label(instance, piece)
-            notes.append(Note(((piece.start + end) / 2, up.high), label, "below"))
+            notes.append(Annotation(((piece.start + end) / 2, up.high), label, "below"))
     breaks = ", ".join(f"{t:,}" for t in corners[1:-1]) or "none"
     description = f"The answer against the size of {plain(name)}. Breakpoints: {breaks}."
     return Chart(description, (across, up), tuple(series), tuple(notes))

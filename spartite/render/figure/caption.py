@@ -1,15 +1,11 @@
 """A caption that states what the panels show, the instance and the result."""
 
-import re
-import textwrap
 from collections.abc import Sequence
 
 from spartite.instance import Instance
 from spartite.plurals import counted
 from spartite.render.figure.settings import Panel
 from spartite.render.figure.sheet import letter
-from spartite.render.latex import running_text
-from spartite.render.strokes import POINTS_PER_CM
 from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import Text, joined, name_text, say
 from spartite.solver import Run
@@ -20,7 +16,6 @@ from spartite.story.wording import chained, listed
 
 _MOST_CLASSES_LISTED = 12
 _MOST_EDGES_LISTED = 12
-_WIDEST_COLUMN_OF_TWO = 9 * POINTS_PER_CM
 
 
 def caption_of(run: Run, shown: Sequence[tuple[Panel, Step]]) -> Text:
@@ -36,31 +31,6 @@ def caption_of(run: Run, shown: Sequence[tuple[Panel, Step]]) -> Text:
     notes = dict.fromkeys(note for _, step in shown for note in step.notes)
     sentences += [say("{}", note.text) for note in notes if note.kind != "unmet"]
     return joined(sentences, say(" "))
-
-
-def figure_environment(caption: Text, width: float, stem: str, is_tikz: bool) -> str:
-    """The picture, `width` points wide, goes in at its own size, so that its type does too.
-
-    A wide one gets `figure*`, which spans two columns and is a plain figure on a page of one.
-    """
-    stem, name = file_stem(stem), "figure*" if width > _WIDEST_COLUMN_OF_TWO else "figure"
-    picture = rf"\input{{{stem}.tex}}" if is_tikz else rf"\includegraphics{{{stem}}}"
-    lines = textwrap.wrap(
-        rf"\caption{{{running_text(caption)}}}",
-        76,
-        subsequent_indent="  ",
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
-    package = "tikz" if is_tikz else "graphicx"
-    body = [r"\centering", f"{picture}% needs the package {package}", *lines]
-    body.append(rf"\label{{fig:{stem}}}")
-    return "\n".join([rf"\begin{{{name}}}", *(f"  {line}" for line in body), f"\\end{{{name}}}\n"])
-
-
-def file_stem(words: str) -> str:
-    """Safe in LaTeX and on every file system."""
-    return re.sub(r"[^A-Za-z0-9_]+", "-", words)[:80].strip("-") or "figure"
 
 
 def _subject(panel: Panel, step: Step) -> Text:

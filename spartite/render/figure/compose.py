@@ -12,7 +12,7 @@ from spartite.render.figure.sheet import arranged
 from spartite.render.strokes import POINTS_PER_CM
 from spartite.scene.placement import MOST_NAMED_CLASSES
 from spartite.scene.shapes import Label, Matrix, Scene
-from spartite.scene.text import Text
+from spartite.scene.text import Text, prose_in
 from spartite.solver import Run
 from spartite.story.steps import Step
 
@@ -38,8 +38,7 @@ class Figure:
     @property
     def words(self) -> list[str]:
         """The prose in the picture, which holds whatever is shown of the names."""
-        labels = (shape for shape in self.scene.shapes if isinstance(shape, Label))
-        return [span.text for label in labels for span in label.text if span.kind == "prose"]
+        return prose_in(*(shape.text for shape in self.scene.shapes if isinstance(shape, Label)))
 
 
 def compose(source: StepSource, settings: Settings) -> Figure:
@@ -78,5 +77,5 @@ def _notices(run: Run, settings: Settings, shown: Sequence[tuple[Panel, Step]]) 
         if settings.dragged and panel.stage == "cycles":
             dots = sum(shape.role in ("vertex", "spare") for shape in shapes)
             is_trimmed = "left-over" in settings.hidden and dots == run.order
-            if len(settings.dragged) not in (dots, run.instance.vertex_count * is_trimmed):
+            if len(settings.dragged) not in (dots, run.instance.vertex_count if is_trimmed else 0):
                 yield "The dragged positions are not used: this picture has other dots."

@@ -5,8 +5,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
+from spartite.errors import InputError
+from spartite.instance import quoted
 from spartite.render.figure.settings import Panel, Settings, parse_length, parse_panels
-from spartite.render.options import checked_switch, wrong_value
 
 SWITCHES = {
     "matrices": "Z and Ẑ below S and B",
@@ -27,11 +30,17 @@ def with_options(defaults: Settings, options: Mapping[str, object]) -> Settings:
     return replace(defaults, **fields)
 
 
+def checked_switch(value: object, name: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise _wrong_value(value, name, "True or False")
+    return bool(value)
+
+
 def _words(value: Any, name: str) -> str:
     """Several may come as a list, or with commas between them."""
     several = value if isinstance(value, list | tuple | set | frozenset) else [value]
     if not all(isinstance(word, str) for word in several):
-        raise wrong_value(value, name, "text")
+        raise _wrong_value(value, name, "text")
     return ",".join(several)
 
 
@@ -49,14 +58,18 @@ def _length(value: Any, name: str) -> float:
 
 def _number(value: Any, name: str) -> float:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
-        raise wrong_value(value, name, "a number")
+        raise _wrong_value(value, name, "a number")
     return float(value)
 
 
 def _whole_number(value: Any, name: str) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
-        raise wrong_value(value, name, "a whole number")
+        raise _wrong_value(value, name, "a whole number")
     return int(value)
+
+
+def _wrong_value(value: object, name: str, wanted: str) -> InputError:
+    return InputError(f"`{name}` must be {wanted}, not {quoted(repr(value))}.")
 
 
 # How each option's value is read. Its field of `Settings` has the same name, but for two.

@@ -22,10 +22,10 @@ _WIDE_WITH_COMPANION = 700.0
 _TALLEST = 1100.0
 _ROW_OF_B = 34.0
 
-Row = list[tuple[Panel, View]]
+PanelRow = list[tuple[Panel, View]]
 
 
-def rows_of(instance: Instance, settings: Settings) -> list[Row]:
+def rows_of(instance: Instance, settings: Settings) -> list[PanelRow]:
     """The panels in reading order. One that shows two graphs takes a whole row if it must."""
     total = settings.units(settings.width)
     columns = min(settings.columns or _columns(total, len(settings.panels)), len(settings.panels))
@@ -54,7 +54,7 @@ def rows_of(instance: Instance, settings: Settings) -> list[Row]:
 
 def _row(
     instance: Instance, settings: Settings, panels: list[Panel], width: float, companion: bool
-) -> Row:
+) -> PanelRow:
     if settings.height is None:
         height = max(_height(instance, settings, panel, width, companion) for panel in panels)
     else:

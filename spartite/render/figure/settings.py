@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from spartite.errors import InputError
-from spartite.instance import quoted
+from spartite.instance import check_choice, quoted
 from spartite.render.looks import LOOKS
 from spartite.render.strokes import POINTS_PER_CM, PRINT_SCALE
 from spartite.story import stage_named
@@ -70,12 +70,9 @@ class Settings:
         _check_range("The number of columns", self.columns, COLUMNS, "")
         _check_range("The type size", self.type_size, TYPE_SIZES, " pt")
         _check_range("The resolution", self.dpi, RESOLUTIONS, " dpi")
-        if self.look not in LOOKS:
-            valid = ", ".join(LOOKS)
-            raise InputError(f"There is no look {quoted(self.look)}. The looks are {valid}.")
-        if unknown := self.hidden - PARTS.keys():
-            valid = ", ".join(PARTS)
-            raise InputError(f"There is no part {quoted(min(unknown))}. The parts are {valid}.")
+        check_choice(self.look, LOOKS, "look")
+        for part in sorted(self.hidden):
+            check_choice(part, PARTS, "part")
 
     @property
     def scale(self) -> float:

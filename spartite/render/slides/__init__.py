@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from spartite.errors import InputError
+from spartite.render.files import checked_ending
 from spartite.render.latex import latex_notices
-from spartite.render.options import checked_ending
 from spartite.render.pdf_and_png import font_notices
 from spartite.render.slides.beamer import beamer_file
-from spartite.render.slides.deck import MOST_SLIDES, Deck, Options, Progress
+from spartite.render.slides.deck import MOST_SLIDES, Deck, DeckOptions, Progress
 from spartite.render.slides.gif import gif_file
 from spartite.render.slides.pages import pdf_file
 from spartite.render.slides.powerpoint import powerpoint_file
@@ -44,7 +44,7 @@ class SlidesFile:
     notices: tuple[str, ...]
 
 
-def slides_ending(path: Path, options: Options) -> str:
+def slides_ending(path: Path, options: DeckOptions) -> str:
     """The key of `FORMATS` for a file to be written with these options."""
     ending = checked_ending(path, FORMATS)
     if options.motion and ending != ".gif":
@@ -53,7 +53,7 @@ def slides_ending(path: Path, options: Options) -> str:
 
 
 def slides_file(
-    run: Run, extension: str, options: Options, progress: Progress = lambda share: None
+    run: Run, extension: str, options: DeckOptions, progress: Progress = lambda share: None
 ) -> SlidesFile:
     """`extension` is a key of `FORMATS`. The same run always gives the same bytes."""
     progress(0.0)

@@ -1,15 +1,11 @@
 """The frontend's files, rewritten to stand inside one HTML file."""
 
-import base64
 import json
 import posixpath
 import re
 from collections.abc import Iterable
-from pathlib import Path
 
-from spartite.render.assets import maths_fonts, vis_script
-
-FRONTEND = Path(__file__).parents[2] / "ui" / "frontend"
+from spartite.render.assets import FRONTEND, data_url, maths_fonts, vis_script
 
 _IMPORT = re.compile(r'^((?:import|export)\s[^;"]*)"(\.[^"]+)";', re.MULTILINE)
 
@@ -45,10 +41,6 @@ def vis_source() -> str:
 
 def frontend_text(path: str) -> str:
     return (FRONTEND / path).read_text(encoding="utf-8")
-
-
-def data_url(media_type: str, content: bytes) -> str:
-    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
 def _module(path: str) -> tuple[str, list[str]]:

@@ -22,7 +22,7 @@ Progress = Callable[[float], object]
 
 
 @dataclass(frozen=True)
-class Options:
+class DeckOptions:
     last_only: bool = False  # Each stage's last step, and no other.
     motion: bool = False  # In a GIF, each step moves into the next.
     # Positions in the pyvis view, by the value of `View.by_cycle`.
@@ -38,7 +38,7 @@ class Slide:
 
 
 class Deck:
-    def __init__(self, run: Run, options: Options) -> None:
+    def __init__(self, run: Run, options: DeckOptions) -> None:
         self.run, self.options = run, options
         self.title = run.instance.title or _TITLES[run.instance.goal]
         self.footer = shortened(self.title, _LONGEST_FOOTER)

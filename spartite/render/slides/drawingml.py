@@ -11,7 +11,7 @@ from html import escape
 
 from spartite.render.looks import COLOUR
 from spartite.render.strokes import arrowhead, outline_width
-from spartite.render.wire import Primitive, primitives, text_data
+from spartite.render.wire import Primitive, primitives, type_runs
 from spartite.scene.geometry import Cubic, Point, Rect, is_straight
 from spartite.scene.metrics import SCRIPT_SCALE
 from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Scene
@@ -23,7 +23,7 @@ SCALE = 0.87  # Points to a unit of a Scene.
 # It is on every machine, and narrower than the room that a label is given.
 _FONT = '<a:latin typeface="Times New Roman"/>'
 _FIRST_ID = 100  # Those below are left to the slide's other shapes.
-_RAISED, _LOWERED = 30_000, -25_000  # PowerPoint's own superscript and subscript.
+_LEVELS = {"sup": 30_000, "sub": -25_000}  # PowerPoint's own superscript and subscript.
 _OWN_SCRIPT_SCALE = 2 / 3  # It shrinks them by itself.
 _TEXT_LIFT = 0.07  # Of the type size: a line of Times centred in its box stands this much too low.
 _NO_FILL, _NO_LINE = "<a:noFill/>", "<a:ln><a:noFill/></a:ln>"
@@ -49,27 +49,19 @@ def picture_group(scene: Scene, corner: Point, description: str) -> str:
     )
 
 
-def text_runs(text: Text, size: float, ink: str = "ink", opacity: float = 1) -> str:
+def text_runs(text: Text, size: float, ink: str, opacity: float = 1) -> str:
     """The `a:r` of a paragraph, with `size` in points."""
     runs = []
-    for span in text_data(text):
+    for span, letters, script, is_italic in type_runs(text):
         paint = _fill(COLOUR.palette[span.get("ink", ink)], opacity)
-        for content, level in (
-            (span["text"], 0),
-            ("′" * span.get("primes", 0), 0),
-            (span.get("sup", ""), _RAISED),
-            (span.get("sub", ""), _LOWERED),
-        ):
-            if not content:
-                continue
-            points = size * SCRIPT_SCALE / _OWN_SCRIPT_SCALE if level else size
-            style = f'sz="{round(100 * points)}" noProof="1"'
-            if content[0].isalpha() and (level or span.get("kind") == "variable"):
-                style += ' i="1"'
-            if level:
-                style += f' baseline="{level}"'
-            words = escape(content)
-            runs.append(f"<a:r><a:rPr {style}>{paint}{_FONT}</a:rPr><a:t>{words}</a:t></a:r>")
+        points = size * SCRIPT_SCALE / _OWN_SCRIPT_SCALE if script else size
+        style = f'sz="{round(100 * points)}" noProof="1"'
+        if is_italic:
+            style += ' i="1"'
+        if script:
+            style += f' baseline="{_LEVELS[script]}"'
+        words = escape(letters)
+        runs.append(f"<a:r><a:rPr {style}>{paint}{_FONT}</a:rPr><a:t>{words}</a:t></a:r>")
     return "".join(runs)
 
 

@@ -8,14 +8,9 @@ from html import escape
 from itertools import groupby, pairwise
 from string import Template
 
+from spartite.render.assets import data_url
 from spartite.render.script import PLAYER_CSS, script_data
-from spartite.render.slides.bundle import (
-    data_url,
-    frontend_text,
-    import_map,
-    style_sheet,
-    vis_source,
-)
+from spartite.render.slides.bundle import frontend_text, import_map, style_sheet, vis_source
 from spartite.render.slides.deck import Deck, Progress
 from spartite.render.wire import Data
 

@@ -34,7 +34,7 @@ def in_rings(instance: Instance, frame: Rect, cycles: Sequence[Cycle]) -> Arrang
     places: list[list[Point]] = [[0j] * size for size in instance.sizes]
     for cycle, centre, radius in zip(cycles, centres, radii, strict=False):
         for visit, (i, k) in enumerate(cycle):
-            inset = _ZIGZAG * (is_crowded and visit % 2 and radius > 2 * _ZIGZAG)
+            inset = _ZIGZAG if is_crowded and visit % 2 and radius > 2 * _ZIGZAG else 0.0
             places[i][k] = centre + cmath.rect(
                 radius - inset, math.tau * (visit / len(cycle) - 0.25)
             )

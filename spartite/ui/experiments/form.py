@@ -9,7 +9,7 @@ from spartite.experiments.plan import MAX_VERTICES
 from spartite.ui.experiments.request import Request, preset_request
 from spartite.ui.experiments.session import studied_instance
 from spartite.ui.experiments.state import ExperimentsState, estimate
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 from spartite.ui.state import current_instance, open_example
 
 # The label, width and placeholder of each field.
@@ -32,7 +32,7 @@ def show_form(state: ExperimentsState) -> None:
         ):
             st.caption("The paper's plots:", width="content")
             for preset in PRESETS:
-                st.button(plain(preset.title), on_click=_run_preset, args=(state, preset))
+                st.button(escaped(preset.title), on_click=_run_preset, args=(state, preset))
     with (
         st.form("request", border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),
@@ -60,7 +60,7 @@ def _show_problem(state: ExperimentsState) -> None:
     elif vertex_count and not state.was_asked:
         advice = "Change the fields or the sizes on Draw, or run one of the paper's plots above."
     show = st.error if state.was_asked else st.info
-    show(plain(f"{state.problem} {advice}"))
+    show(escaped(f"{state.problem} {advice}"))
 
 
 def _run(state: ExperimentsState) -> None:

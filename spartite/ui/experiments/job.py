@@ -40,10 +40,8 @@ class Job:
 
     @property
     def seconds_left(self) -> float:
-        runs, sharing = self.result.runs, max(1, len(_TURNS))
-        if self.result.seconds < 1 or not all(run.samples for run in runs):
-            return sharing * estimated_seconds(self.study, WORKERS)
-        return sharing * sum(run.seconds * (run.setting.samples / run.samples - 1) for run in runs)
+        left, sharing = self.result.seconds_left, max(1, len(_TURNS))
+        return sharing * (estimated_seconds(self.study, WORKERS) if left is None else left)
 
     def stop(self) -> None:
         self._stop.set()

@@ -9,10 +9,11 @@ from spartite.plurals import counted
 from spartite.render.charts.model import Chart
 from spartite.render.charts.study import distribution_chart, hit_rate_chart
 from spartite.ui.chart import chart_downloads, show_chart
+from spartite.ui.drawing import content_of
 from spartite.ui.experiments.job import Job
 from spartite.ui.experiments.numbers import numbers_table
 from spartite.ui.experiments.sample_dialog import show_picked_sample
-from spartite.ui.experiments.state import ExperimentsState, is_same_graph
+from spartite.ui.experiments.state import ExperimentsState
 from spartite.ui.state import current_instance
 
 _REFRESH_SECONDS = 0.5
@@ -90,7 +91,7 @@ def _final_status(result: StudyResult) -> str:
     status = f"Done: {counted(total, 'graph')} in {result.seconds:,.1f} s."
     if result.is_partial:
         status = f"Stopped at {result.done:,} of {total:,} graphs."
-    if not is_same_graph(result.study.instance, current_instance()):
+    if content_of(result.study.instance) != content_of(current_instance()):
         status += " **These results are for your earlier instance.**"
     return status
 

@@ -12,7 +12,7 @@ from spartite.scene.text import Text, name_text, plain, say
 from spartite.story.pictures.random_graph import MOST_SAMPLE_EDGES, sample_scene
 from spartite.ui.experiments.state import ExperimentsState, Pick
 from spartite.ui.katex import markdown, table
-from spartite.ui.picture import show_network
+from spartite.ui.picture import show_picture
 
 _PICTURE = 1100, 440
 
@@ -35,7 +35,7 @@ def _dialog(pick: Pick) -> None:
         st.markdown(markdown(sentence), width="stretch")
     instance = replace(study.instance, sizes=sample.sizes)
     if scene := sample_scene(instance, sample.edges, sample.cycles, *_PICTURE):
-        show_network(scene, key="sample", description=plain(sentence))
+        show_picture(scene, key="sample", description=plain(sentence), with_pyvis=True)
         note = (
             "Hollow vertices are left out. A class may be drawn once for each cycle that visits it."
         )

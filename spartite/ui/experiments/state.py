@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from spartite.errors import InputError, SolveTimeout
 from spartite.experiments import Study, StudyResult, estimated_seconds
 from spartite.instance import Instance
+from spartite.ui.drawing import content_of
 from spartite.ui.experiments.job import WORKERS, Job, Presence
 from spartite.ui.experiments.request import Request
 
@@ -39,7 +40,7 @@ class ExperimentsState:
 
     def follow(self, instance: Instance) -> None:
         """The page opens on results for the current instance, where they cost only a moment."""
-        if self.instance is None or not is_same_graph(self.instance, instance):
+        if self.instance is None or content_of(self.instance) != content_of(instance):
             is_linked = self.instance is None and self.request != Request()
             self.instance, self.waiting, self.problem = instance, None, ""
             if self.job is None or estimate(self.job.study) <= BRIEF_SECONDS:
@@ -75,7 +76,3 @@ class ExperimentsState:
 
 def estimate(study: Study) -> float:
     return estimated_seconds(study, WORKERS)
-
-
-def is_same_graph(one: Instance, other: Instance) -> bool:
-    return (one.names, one.sizes, one.edges) == (other.names, other.sizes, other.edges)

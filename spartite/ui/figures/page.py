@@ -1,20 +1,19 @@
 """The Figures page: choices on the left; the preview, its files and its caption on the right."""
 
-import base64
-import mimetypes
 from functools import partial
 from html import escape
 
 import streamlit as st
 
 from spartite.errors import InputError
-from spartite.render.figure.caption import file_stem
+from spartite.render.assets import data_url
 from spartite.render.figure.compose import Figure, compose
 from spartite.render.figure.export import (
     FORMATS,
     caption_notices,
     environment_of,
     figure_file,
+    file_stem,
     format_notices,
     stages_zip,
     stem_of,
@@ -23,14 +22,14 @@ from spartite.render.figure.parts import StepSource
 from spartite.render.looks import LOOKS
 from spartite.render.pdf_and_png import check_resolution, scene_file
 from spartite.render.strokes import POINTS_PER_CM
-from spartite.scene import text
+from spartite.scene.text import plain
 from spartite.solver import Run
-from spartite.ui.draw.files.reopen import reopen_control
+from spartite.ui.draw.files.panel import reopen_control
 from spartite.ui.figures import address
 from spartite.ui.figures.controls import chosen_settings
 from spartite.ui.figures.state import FiguresState
 from spartite.ui.katex import markdown
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 from spartite.ui.state import write_query
 
 
@@ -44,7 +43,7 @@ def show_figures(state: FiguresState) -> None:
             try:
                 figure = compose(state.source, state.settings)
             except InputError as error:
-                st.warning(plain(str(error)))
+                st.warning(escaped(str(error)))
                 return
             _downloads(figure, state.source.run)
             st.html(_preview(figure))
@@ -60,12 +59,12 @@ def _downloads(figure: Figure, run: Run) -> None:
         notices.append(str(error))
         available.remove("png")
     with st.container(horizontal=True, gap="xsmall"):
-        for extension, name in FORMATS.items():
+        for extension, (name, media_type) in FORMATS.items():
             st.download_button(
                 name,
                 partial(figure_file, figure, extension),
                 f"{stem_of(figure)}.{extension}",
-                mimetypes.types_map.get(f".{extension}", "application/octet-stream"),
+                media_type,
                 on_click="ignore",
                 type="primary",
                 icon=":material/download:",
@@ -83,15 +82,15 @@ def _downloads(figure: Figure, run: Run) -> None:
             key="figure-zip",
         )
     for notice in notices:
-        st.warning(plain(notice))
+        st.warning(escaped(notice))
 
 
 def _preview(figure: Figure) -> str:
     """Set as the PDF is, and shown within its column, on paper in either theme."""
     settings, (width, height) = figure.settings, (side / POINTS_PER_CM for side in figure.size)
     outlined = scene_file(figure.scene, "svg", LOOKS[settings.look], figure.scale)
-    source = f"data:image/svg+xml;base64,{base64.b64encode(outlined).decode()}"
-    description = escape(f"Preview. {text.plain(figure.caption)}")
+    source = data_url("image/svg+xml", outlined)
+    description = escape(f"Preview. {plain(figure.caption)}")
     sizes = f"--column:{settings.width:.2f};--width:{width:.2f};--height:{height:.2f}"
     return (
         f'<div class="figure-paper" style="{sizes}"><div class="figure-column">'
@@ -108,6 +107,6 @@ def _caption(figure: Figure) -> None:
         for tab, is_tikz in ((with_pdf, False), (with_tikz, True)):
             source = environment_of(figure, stem_of(figure), is_tikz)
             tab.code(source, language="latex", wrap_lines=True)
-        in_words.code(text.plain(figure.caption), language=None, wrap_lines=True)
+        in_words.code(plain(figure.caption), language=None, wrap_lines=True)
         for notice in caption_notices(figure):
-            st.caption(plain(notice))
+            st.caption(escaped(notice))

@@ -6,18 +6,16 @@ from html import escape
 
 import streamlit as st
 
-from spartite.render.figure.caption import file_stem
+from spartite.render.assets import FRONTEND, data_url
+from spartite.render.figure.export import file_stem
 from spartite.render.slides import FORMATS, SlidesFile
-from spartite.render.slides.bundle import data_url
-from spartite.render.slides.deck import Deck, Options
+from spartite.render.slides.deck import Deck, DeckOptions
 from spartite.render.slides.pages import pictures
-from spartite.render.slides.worker import slides_file_apart
-from spartite.scene import text
+from spartite.scene.text import plain
 from spartite.solver import Run
-from spartite.ui.component import FRONTEND
 from spartite.ui.dragged import dragged_positions
-from spartite.ui.markdown import plain
-from spartite.ui.state import TIME_LIMIT
+from spartite.ui.figures.slides_worker import slides_file_apart
+from spartite.ui.markdown import escaped
 
 _PURPOSES = {
     ".html": "The player in one file, with no Python and no network",
@@ -35,7 +33,7 @@ _TURNS = threading.BoundedSemaphore(2)
 class _Order:
     run: Run
     extension: str
-    options: Options
+    options: DeckOptions
 
 
 def slides_controls(run: Run) -> None:
@@ -43,7 +41,7 @@ def slides_controls(run: Run) -> None:
     st.html(FRONTEND / "figures" / "slides.css")
     with st.container(horizontal=True, gap="medium", key="slides-columns"):
         choices, preview = st.container(width=400), st.container(key="slides-preview")
-    steps, sheet = _overview(run, Options(dragged=dragged))
+    steps, sheet = _overview(run, DeckOptions(dragged=dragged))
     preview.html(sheet)
     with choices:
         extension = st.radio(
@@ -65,7 +63,7 @@ def slides_controls(run: Run) -> None:
         motion = extension == ".gif" and st.checkbox(
             "Move from step to step (slower to make)", key="slides-motion", persist_state="session"
         )
-        _make_or_offer(_Order(run, extension, Options(last_only, motion, dragged)))
+        _make_or_offer(_Order(run, extension, DeckOptions(last_only, motion, dragged)))
 
 
 def _make_or_offer(order: _Order) -> None:
@@ -79,7 +77,7 @@ def _make_or_offer(order: _Order) -> None:
             with place.container():
                 file = _made(order)
         except ChildProcessError as error:
-            st.error(plain(f"The slides could not be made: {error}."))
+            st.error(escaped(f"The slides could not be made: {error}."))
             place.button("Try again")
             return
         st.session_state["slides_made"] = order, file
@@ -95,7 +93,7 @@ def _make_or_offer(order: _Order) -> None:
         key="slides-download",
     )
     for notice in file.notices:
-        st.warning(plain(notice))
+        st.warning(escaped(notice))
 
 
 def _made(order: _Order) -> SlidesFile:
@@ -106,10 +104,8 @@ def _made(order: _Order) -> SlidesFile:
     while not _TURNS.acquire(timeout=0.25):
         bar.progress(0.0, "Waiting for other visitors' slides")
     try:
-        # The solver is repeatable, so an exact run comes out the same again.
         return slides_file_apart(
-            order.run.instance,
-            None if order.run.is_exact else TIME_LIMIT,
+            order.run,
             order.extension,
             order.options,
             lambda share: bar.progress(share, f"Making slides: {share:.0%}"),
@@ -118,7 +114,7 @@ def _made(order: _Order) -> SlidesFile:
         _TURNS.release()
 
 
-def _overview(run: Run, options: Options) -> tuple[str, str]:
+def _overview(run: Run, options: DeckOptions) -> tuple[str, str]:
     """How many slides there are, in words, and each stage's last as HTML."""
     subject, overview = st.session_state.get("slides_overview", (None, None))
     if subject != (run, options):
@@ -126,7 +122,7 @@ def _overview(run: Run, options: Options) -> tuple[str, str]:
         lasts = [slide for slide in deck.slides if slide.number == slide.count]
         images = [
             f'<img src="{data_url("image/png", png)}" '
-            f'alt="{escape(f"{slide.stage.title}. {text.plain(slide.step.sentence)}")}">'
+            f'alt="{escape(f"{slide.stage.title}. {plain(slide.step.sentence)}")}">'
             for slide, png in zip(lasts, pictures(deck, lasts, _PREVIEW_WIDTH), strict=True)
         ]
         sheet = f'<div class="slides-sheet">{"".join(images)}</div>'

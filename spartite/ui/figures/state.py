@@ -11,7 +11,7 @@ from spartite.render.figure.settings import Settings
 from spartite.solver import Run
 from spartite.ui.dragged import keep_dragged
 from spartite.ui.figures import address
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 from spartite.ui.state import current_visit, page_state
 
 
@@ -48,7 +48,7 @@ def figures_state(run: Run) -> FiguresState:
             if linked != state.settings:
                 _take_settings(state, linked, with_dragged="figure" in arrival)
     except InputError as error:
-        st.warning(plain(str(error)))
+        st.warning(escaped(str(error)))
     state.reopened, state.arrival = block, arrival
     return state
 

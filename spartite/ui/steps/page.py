@@ -8,16 +8,19 @@ from typing import Any
 import streamlit as st
 
 from spartite.errors import InputError
-from spartite.render.script import PLAYER_CSS
+from spartite.render.assets import vis_script
+from spartite.render.figure.compose import compose
+from spartite.render.figure.export import FORMATS, figure_file, format_notices, stem_of
+from spartite.render.figure.parts import StepSource
+from spartite.render.figure.settings import Settings, parse_panels
+from spartite.render.script import DRAGGED_STAGE, PLAYER_CSS
 from spartite.render.wire import Data
 from spartite.solver import another_seed, rounding_seed
 from spartite.story import STAGES
 from spartite.story.steps import View
-from spartite.ui.component import mount
+from spartite.ui.component import mount, served_url
 from spartite.ui.dragged import dragged_positions, keep_dragged
-from spartite.ui.picture import vis_url
 from spartite.ui.state import current_query, current_run, current_visit, page_state, set_instance
-from spartite.ui.steps.story import DRAGGED_STAGE
 from spartite.ui.worker import STORIES
 
 Request = Mapping[str, Any]
@@ -34,7 +37,8 @@ def show_player() -> None:
         "stages": [stage.id for stage in STAGES],
         "dragging": {DRAGGED_STAGE: str(hash(tuple(dragged.items())))} if dragged else {},
         "reply": _latest_reply(),
-        "vis": vis_url(),
+        "vis": served_url(vis_script()),
+        "formats": {extension: name for extension, (name, _) in FORMATS.items()},
     }
     handlers = {"seed": _reseed, "dragged": _drag, "export": _export}
     player = mount(
@@ -84,15 +88,19 @@ def _drag(request: Request) -> Data:
 
 
 def _export(request: Request) -> Data:
-    from spartite.ui.figures.step_file import step_file
-
-    run, by_cycle = current_run(), bool(request["byCycle"])
-    view = View(
+    """A file that shows the step just as the player does."""
+    run, by_cycle, extension = current_run(), bool(request["byCycle"]), request["extension"]
+    settings = Settings(
+        panels=parse_panels(f"{request['stage']}:{request['step']}"),
+        height=round(Settings.width * View.height / View.width, 3),
         matrices=bool(request["matrices"]),
+        companion=True,
         by_cycle=by_cycle,
         dragged=dragged_positions(run, by_cycle),
     )
-    name, content, notices = step_file(
-        run, request["stage"], request["step"], request["extension"], view
-    )
-    return {"name": name, "content": base64.b64encode(content).decode(), "notices": list(notices)}
+    figure = compose(StepSource(run), settings)
+    return {
+        "name": f"{stem_of(figure)}.{extension}",
+        "content": base64.b64encode(figure_file(figure, extension)).decode(),
+        "notices": format_notices(figure, extension),
+    }

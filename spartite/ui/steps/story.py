@@ -3,7 +3,7 @@
 import importlib
 from collections.abc import Sequence
 
-from spartite.render.script import exercise_data, one_film_data, stage_data, switched, with_dragged
+from spartite.render.script import exercise_data, film_stories, stage_data, switched
 from spartite.render.wire import Data, text_data
 from spartite.scene.text import name_text, plain
 from spartite.scene.theme import class_ink
@@ -13,8 +13,6 @@ from spartite.story.exercise import exercise_on
 from spartite.story.result import result_sentence
 from spartite.story.steps import Shares
 from spartite.ui.worker import serve_calls
-
-DRAGGED_STAGE = "cycles"
 
 _latest: list[Story] = []  # Its stages share their layouts.
 
@@ -35,16 +33,14 @@ def outline_part(run: Run) -> Data:
 
 
 def stage_part(run: Run, stage_id: str, dragged: Sequence[tuple[bool, Shares]]) -> Data:
-    stage = stage_data(stage_named(stage_id), _story_of(run))
-    if dragged:
-        [stage] = with_dragged({"stages": [stage]}, run, dict(dragged))["stages"]
-    return _with_result(stage, run)
+    stage = stage_named(stage_id)
+    return _with_result(stage_data(stage, film_stories(stage, _story_of(run), dict(dragged))), run)
 
 
 def film_part(run: Run, stage_id: str, is_switched: bool) -> Data:
     """As `stage_part` with only the film on show, which takes half the time."""
     stage, story = stage_named(stage_id), _story_of(run)
-    return _with_result(one_film_data(stage, switched(stage, story) if is_switched else story), run)
+    return _with_result(stage_data(stage, [switched(stage, story) if is_switched else story]), run)
 
 
 def _with_result(stage: Data, run: Run) -> Data:

@@ -22,7 +22,7 @@ _MOST_INPUTS = 10
 
 
 @dataclass
-class Draft:
+class ChosenCounts:
     """The c being chosen, kept for as long as the skeleton has these edges."""
 
     edges: tuple[Edge, ...]
@@ -39,7 +39,8 @@ def show_hamilton(run: Run) -> None:
         st.info("The skeleton has no edge to put $c$ on. Join two classes on the Draw page.")
         return
     _show_choice(run)
-    show_one_cycle(run)
+    with st.container(key="proof-beyond"):
+        show_one_cycle(run)
 
 
 def _show_choice(run: Run) -> None:
@@ -82,16 +83,16 @@ def _show_choice(run: Run) -> None:
             st.caption(note, text_alignment="center")
 
 
-def _draft(run: Run) -> Draft:
-    draft: Draft | None = st.session_state.get("choice-draft")
+def _draft(run: Run) -> ChosenCounts:
+    draft: ChosenCounts | None = st.session_state.get("choice-draft")
     if draft is None or draft.edges != run.instance.edges:
-        draft = st.session_state["choice-draft"] = Draft(run.instance.edges)
+        draft = st.session_state["choice-draft"] = ChosenCounts(run.instance.edges)
     if not draft.changed:
         draft.start = dict(run.counts)
     return draft
 
 
-def _inputs(instance: Instance, draft: Draft) -> None:
+def _inputs(instance: Instance, draft: ChosenCounts) -> None:
     """A field for each edge or, among many, for the edge between two chosen classes."""
     if len(instance.edges) <= _MOST_INPUTS:
         with st.container(horizontal=True, gap="xsmall"):
@@ -107,7 +108,7 @@ def _inputs(instance: Instance, draft: Draft) -> None:
     _count_input(instance, draft, (min(first, second), max(first, second)))
 
 
-def _count_input(instance: Instance, draft: Draft, edge: Edge) -> None:
+def _count_input(instance: Instance, draft: ChosenCounts, edge: Edge) -> None:
     def changed(count: int) -> None:
         draft.changed[edge] = count
 

@@ -54,11 +54,6 @@ class _Answer:
 
 
 def show_one_cycle(run: Run) -> None:
-    with st.container(key="proof-beyond"):
-        _show_part(run)
-
-
-def _show_part(run: Run) -> None:
     st.markdown(_QUESTION)
     for column, words in zip(st.columns(len(_MEANS), gap="large"), _MEANS, strict=True):
         column.markdown(words)

@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Callable
-from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from spartite.instance import Instance
 from spartite.solver import Run
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 from spartite.ui.state import current_run, current_visit
-from spartite.ui.visit import Visit
 
 _KEY = "save_menu"
 
@@ -34,7 +33,7 @@ def _skeleton_files(stem: str) -> None:
     visit = current_visit()
     st.caption("The skeleton and its sizes")
     for extension, kind in FORMATS.items():
-        _entry(kind.label, stem, extension, kind.mime, partial(_of_instance, kind.write, visit))
+        _entry(kind, stem, extension, lambda: visit.instance)
 
 
 def _answer_files(stem: str) -> None:
@@ -45,25 +44,18 @@ def _answer_files(stem: str) -> None:
     st.caption("The answer" if run.is_exact else "The best cycles found within the time limit")
     for extension, kind in ANSWER_FORMATS.items():
         if refusal := kind.refusal(run):
-            st.caption(_with_subscript(plain(refusal)))
+            st.caption(_with_subscript(escaped(refusal)))
         else:
-            _entry(kind.label, stem, extension, kind.mime, partial(_of_run, kind.write, visit))
+            _entry(kind, stem, extension, lambda: visit.run_on(visit.instance))
 
 
-def _of_instance(write: Callable[[Instance], str], visit: Visit) -> str:
-    return write(visit.instance)
-
-
-def _of_run(write: Callable[[Run], str], visit: Visit) -> str:
-    return write(visit.run_on(visit.instance))
-
-
-def _entry(label: str, stem: str, extension: str, mime: str, write: Callable[[], str]) -> None:
+def _entry(kind: Any, stem: str, extension: str, latest: Callable[[], Instance | Run]) -> None:
+    """`kind` is a format for what `latest` gives."""
     st.download_button(
-        f"{_with_subscript(label)} ({extension})",
-        write,
+        f"{_with_subscript(kind.label)} ({extension})",
+        lambda: kind.write(latest()),
         stem + extension,
-        mime,
+        kind.mime,
         on_click="ignore",
         type="tertiary",
     )

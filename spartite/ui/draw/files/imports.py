@@ -7,19 +7,12 @@ import streamlit as st
 
 from spartite.errors import InputError
 from spartite.formats.reading import MAX_UPLOAD_BYTES, NeedsGrouping, Options, Reading
-from spartite.instance import MAX_APP_CLASSES, Edge, Instance, make_instance
+from spartite.instance import MAX_APP_CLASSES, Instance, make_instance
 from spartite.scene.layout import positions_of
-from spartite.ui.drawing import drawing_of, instance_of
+from spartite.ui.drawing import Content, content_of, drawing_of, instance_of
 from spartite.ui.state import current_instance, set_instance
 
 APP_OPTIONS = Options(max_classes=MAX_APP_CLASSES, max_bytes=MAX_UPLOAD_BYTES)
-
-# All that the text form states: names, sizes and edges.
-Content = tuple[tuple[str, ...], tuple[int, ...], tuple[Edge, ...]]
-
-
-def content_of(instance: Instance) -> Content:
-    return instance.names, instance.sizes, instance.edges
 
 
 @dataclass
@@ -91,12 +84,12 @@ class FilePanel:
             set_instance(_in_old_places(reading.instance, latest.before))
         else:
             set_instance(reading.instance)
-            _set_figure(reading.figure_block)
+            st.session_state["figure_block"] = reading.figure_block
 
     def undo(self) -> None:
         if self.latest is not None:
             set_instance(self.latest.before)
-            _set_figure(self.latest.figure_before)
+            st.session_state["figure_block"] = self.latest.figure_before
             self.discard_text()
 
     def discard_text(self) -> None:
@@ -128,13 +121,6 @@ def _read(source: bytes | str, options: Options) -> Reading:
     if not source.strip():
         return Reading(make_instance([], [], []), "an empty drawing")
     return read_text(source, options)
-
-
-def _set_figure(block: dict[str, Any] | None) -> None:
-    if block is None:
-        st.session_state.pop("figure_block", None)
-    else:
-        st.session_state["figure_block"] = block
 
 
 def _is_edit(typed: Instance, drawn: Instance) -> bool:

@@ -4,9 +4,10 @@ import streamlit as st
 
 from spartite.formats.reading import MAX_UPLOAD_BYTES
 from spartite.instance import Instance
-from spartite.ui.component import FRONTEND
-from spartite.ui.draw.files.imports import FilePanel, content_of
+from spartite.render.assets import FRONTEND
+from spartite.ui.draw.files.imports import FilePanel, file_panel
 from spartite.ui.draw.files.report import show_report
+from spartite.ui.drawing import content_of
 
 _HINT = (
     "Type `a: 3` for a size and `a - b` for an edge, or paste a matrix or an edge list; "
@@ -21,7 +22,7 @@ def show_panel(panel: FilePanel, instance: Instance) -> None:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             st.markdown("**Open or type a graph**", width="stretch")
             st.button("Close", type="tertiary", on_click=panel.toggle)
-        upload_box(panel, "Graph file")
+        _upload_box(panel, "Graph file")
         _text_box(panel, instance)
         with st.container(key="graph_report", gap="xsmall"):
             if panel.latest is not None and panel.latest.is_about(instance):
@@ -32,7 +33,16 @@ def show_panel(panel: FilePanel, instance: Instance) -> None:
                 st.caption(_HINT)
 
 
-def upload_box(panel: FilePanel, label: str) -> None:
+def reopen_control(instance: Instance) -> None:
+    """The upload alone, for the Figures page, where a figure's author looks first."""
+    panel = file_panel(instance)
+    with st.expander("Reopen an exported figure", key="figure-reopen"):
+        _upload_box(panel, "Exported figure")
+        if (latest := panel.latest) and latest.file_name and latest.is_about(instance):
+            show_report(panel, latest)
+
+
+def _upload_box(panel: FilePanel, label: str) -> None:
     key = f"graph_upload_{panel.uploads}"
     st.file_uploader(
         label,

@@ -9,7 +9,7 @@ from spartite.formats.decoding import CODE_PAGES
 from spartite.formats.reading import Reading
 from spartite.instance import Instance, quoted
 from spartite.ui.draw.files.imports import FilePanel, Import
-from spartite.ui.markdown import plain
+from spartite.ui.markdown import escaped
 from spartite.ui.state import current_run
 
 _NAMES_SHOWN = 12
@@ -19,16 +19,16 @@ def show_report(panel: FilePanel, latest: Import) -> None:
     reading, options = latest.reading, latest.options
     if latest.error:
         source = f"{quoted(latest.file_name)} was not opened. " if latest.file_name else ""
-        st.error(plain(source + latest.error))
+        st.error(escaped(source + latest.error))
     if latest.is_refused_text:
         st.button("Discard this text", on_click=panel.discard_text, type="tertiary")
     if reading is not None:
-        st.success(plain(f"Read {reading.summary}. {_classes(reading.instance.names)}"))
+        st.success(escaped(f"Read {reading.summary}. {_classes(reading.instance.names)}"))
         if reading.network is not None:
             st.info(_bound(latest, reading))
         if reading.other:
             st.button(
-                plain(f"Instead read {reading.other}"),
+                escaped(f"Instead read {reading.other}"),
                 on_click=lambda: panel.read_as(other_reading=not options.other_reading),
                 wrap=True,
             )
@@ -43,7 +43,7 @@ def show_report(panel: FilePanel, latest: Import) -> None:
         )
     if reading is not None:
         if reading.notices:
-            st.markdown("\n".join(f"- {plain(str(notice))}" for notice in reading.notices))
+            st.markdown("\n".join(f"- {escaped(str(notice))}" for notice in reading.notices))
         if latest.is_encoding_open:
             used = options.encoding or reading.guessed_encoding
             _choice(panel, "encoding", "Text encoding", [*CODE_PAGES], used, CODE_PAGES.__getitem__)
@@ -57,7 +57,7 @@ def show_reminder(panel: FilePanel, instance: Instance) -> None:
         return
     if latest.reading is None:
         if not latest.is_passed_over:
-            st.caption(plain(f"Not read. {latest.error}"), width="stretch")
+            st.caption(escaped(f"Not read. {latest.error}"), width="stretch")
     elif latest.reading.network is not None:
         st.caption(_bound(latest, latest.reading), width="stretch")
 

@@ -4,10 +4,11 @@ import { button, html } from "../dom.js";
 import { textButton } from "../player/options.js";
 import { popover } from "../player/popover.js";
 
-const FORMATS = { svg: "SVG", pdf: "PDF", png: "PNG", tex: "TikZ" };
-
-/** @param {import("../player/player.js").Player} player @param {import("./main.js").Request} request */
-export function exportButton(player, request) {
+/**
+ * @param {import("../player/player.js").Player} player @param {import("./main.js").Request} request
+ * @param {Record<string, string>} names Of the formats, by extension.
+ */
+export function exportButton(player, request, names) {
   const save = async (/** @type {string} */ extension) => {
     panel.hidePopover();
     const { stage, number } = player.moment;
@@ -16,7 +17,7 @@ export function exportButton(player, request) {
     if (content) download(name, content);
   };
   const opener = button("Export this step", { icon: "download", text: "Export" }, () => {});
-  const formats = Object.entries(FORMATS).map(([extension, name]) => textButton(name, () => save(extension)));
+  const formats = Object.entries(names).map(([extension, name]) => textButton(name, () => save(extension)));
   const more = textButton("More choices on Figures →", () => {
     panel.hidePopover();
     const { stage, number } = player.moment;

@@ -20,7 +20,7 @@ const NOTICE_MS = 9000;
 /** @param {{data: any, parentElement: any, setTriggerValue: (name: string, value: object) => void}} component */
 export default function showPlayer({ data, parentElement, setTriggerValue }) {
   setVisit(data.visit);
-  parentElement.connection ??= new Connection(parentElement, data.vis);
+  parentElement.connection ??= new Connection(parentElement, data);
   const { connection } = parentElement;
   connection.trigger = setTriggerValue;
   connection.receive(data);
@@ -39,9 +39,9 @@ class Connection {
   #waiting = new Map();
   #resizing = Promise.resolve();
 
-  /** @param {ShadowRoot} root @param {string} visUrl */
-  constructor(root, visUrl) {
-    const player = (this.player = new Player(root, () => loadVis(visUrl)));
+  /** @param {ShadowRoot} root @param {{vis: string, formats: Record<string, string>}} data */
+  constructor(root, { vis, formats }) {
+    const player = (this.player = new Player(root, () => loadVis(vis)));
     const request = this.#request.bind(this);
     const drag = (/** @type {number[][]} */ shares) => request("dragged", { byCycle: player.switched.has("cycles"), shares });
     this.sizes = new Sizes(player, (sizes) => this.#resize(sizes));
@@ -52,7 +52,7 @@ class Connection {
     });
     this.writeAddress = keepPlaceInAddress(player);
     player.transport.tools.prepend(this.sizes.opener);
-    player.help.before(exportButton(player, request));
+    player.help.before(exportButton(player, request, formats));
     player.element.append(this.#notice, this.#placeholder);
     player.addEventListener("drag", (event) => drag(event.detail));
     player.addEventListener("reset", () => drag([]));
