@@ -35,7 +35,7 @@ EDITS_EACH = 3
 MEMORY_EDITS = 1_020
 IDLE_SHARE = 0.03  # Of one core.
 LONGEST_WAIT = 60.0
-EXTRAS, EXTRAS_PAUSE = ("gains", "hint"), 0.15  # As in frontend/draw/page.js.
+EXTRAS, EXTRAS_PAUSE = ("gains", "hint"), 0.15  # As in frontend/draw/main.js.
 
 
 class Latency(NamedTuple):

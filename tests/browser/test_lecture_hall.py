@@ -118,6 +118,17 @@ def test_at_double_zoom_all_is_in_the_window_and_no_control_covers_another(open_
     assert not serious_findings(steps.page, "body" if "file:" in steps.page.url else OUR_COMPONENTS)
 
 
+@pytest.mark.parametrize("window", [(1280, 720), (1024, 768)])
+def test_while_presenting_the_options_cover_neither_title_nor_sentence(open_matching, window):
+    steps = open_matching(viewport={"width": window[0], "height": window[1]})
+    steps.keys("f", "End")
+    steps.canvas.wait_for()
+    options = steps.player.locator(".options").bounding_box()
+    title = steps.player.locator('[data-id="title:right"]').bounding_box()
+    assert title["y"] + title["height"] <= options["y"]
+    assert options["y"] + options["height"] <= steps.narration.locator("> span").bounding_box()["y"]
+
+
 def test_the_editors_letters_work_on_russian_and_french_keyboards(page):
     draw = DrawPage(page).open("half-point")
     draw.canvas.focus()

@@ -5,21 +5,26 @@ Rules are held to the cases in twins.json, and geometry to its twin.
 
 import json
 from pathlib import Path
+from random import Random
 
 import numpy as np
 import pytest
 
 from spartite.errors import InputError
+from spartite.examples import load_example
 from spartite.instance import DEFAULT_SIZE, MAX_APP_CLASSES, checked_size, make_instance
 from spartite.render.assets import FRONTEND
 from spartite.render.looks import COLOUR
 from spartite.render.strokes import arrowhead, baseline, outline_width
-from spartite.render.wire import shape_data
+from spartite.render.wire import rect_data, scene_data, shape_data
 from spartite.scene.geometry import point_on
 from spartite.scene.shapes import RIM, Box, Curve, Dot, Label
 from spartite.scene.slab import Slab
 from spartite.scene.text import LONGEST_SHOWN_NAME, brief_number, name_text, say
 from spartite.scene.theme import class_ink, cycle_ink
+from spartite.solver import construct
+from spartite.story import Story
+from spartite.story.steps import View
 
 CASES = json.loads(Path(__file__).with_name("twins.json").read_bytes())
 ARCH = (10 + 20j, 40 + 90j, 120 + 70j, 150 + 10j)
@@ -179,3 +184,25 @@ def test_a_turned_box_has_the_same_outline_and_holds_its_dots_alike(in_browser, 
     case = [numbers(slab), [[dot.real, dot.imag] for dot in dots], 11]
     (held,) = in_browser("picture/slab.js", "(m, ...given) => m.holding(...given)", [case])
     assert held == pytest.approx(numbers(slab.holding(dots).grown(11)), abs=0.1)
+
+
+@pytest.mark.parametrize("example", ["tour", "paper-euler", "paper-study-56", "long-rounding"])
+def test_a_box_keeps_its_form_when_a_dragged_dot_is_dropped(in_browser, example):
+    run, random = construct(load_example(example)), Random(example)
+    scene = Story(run).steps("cycles")[-1].scene
+    panel, data = scene.network, scene_data(scene)["shapes"]
+    by_id, sizes = {shape.id: shape for shape in scene.shapes}, run.instance.sizes
+    dots = [by_id[f"v{i}.{k}"] for i, size in enumerate(sizes) for k in range(size)]
+    drag = "(m, shapes, id, by, panel) => m.shifted(shapes, new Map([[id, by]]), panel)"
+    for dot in random.sample(dots, 6):
+        # Towards the middle, since a dot near the panel's edge would draw all the others in.
+        by = (panel.centre - dot.centre) * random.uniform(0.2, 1) + 20j
+        places = [d.centre + (by if d is dot else 0) - panel.corners[0] for d in dots]
+        shares = tuple((p.real / panel.width, p.imag / panel.height) for p in places)
+        dropped = Story(run, View(dragged=shares)).steps("cycles")[-1].scene.shapes
+        [box] = [s for s in dropped if s.role == "box" and s.origin == dot.origin]
+        case = [data, dot.id, [by.real, by.imag], rect_data(panel)]
+        (shifted,) = in_browser("picture/shifting.js", drag, [case])
+        [at] = [shape["at"] for shape in shifted if shape["id"] == box.id]
+        (curves,) = in_browser("picture/slab.js", "(m, at) => m.outline(at)", [[at]])
+        assert box.slab.distances(np.array(curves).view(complex)[:, 0]) == pytest.approx(0, abs=1)

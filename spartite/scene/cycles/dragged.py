@@ -1,4 +1,7 @@
-"""An arrangement with its vertices where the viewer has dragged them."""
+"""An arrangement with its vertices where the viewer has dragged them.
+
+During the drag, frontend/picture/shifting.js fits the boxes in the same way.
+"""
 
 import cmath
 from collections.abc import Iterator, Sequence
@@ -11,7 +14,7 @@ from spartite.scene.slab import Slab
 from spartite.scene.vertices import within_frame
 
 _UNMOVED = 1.5
-_PADDING = 7.0  # Beyond the dots. As in frontend/picture/shifting.js.
+_PADDING = 7.0  # Beyond the dots.
 
 
 def dragged_to(

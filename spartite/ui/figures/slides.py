@@ -6,7 +6,7 @@ from html import escape
 
 import streamlit as st
 
-from spartite.render.assets import FRONTEND, data_url
+from spartite.render.assets import data_url
 from spartite.render.figure.export import file_stem
 from spartite.render.slides import FORMATS, SlidesFile
 from spartite.render.slides.deck import Deck, DeckOptions
@@ -38,7 +38,6 @@ class _Order:
 
 def slides_controls(run: Run) -> None:
     dragged = {by_cycle: dragged_positions(run, by_cycle) for by_cycle in (False, True)}
-    st.html(FRONTEND / "figures" / "slides.css")
     with st.container(horizontal=True, gap="medium", key="slides-columns"):
         choices, preview = st.container(width=400), st.container(key="slides-preview")
     steps, sheet = _overview(run, DeckOptions(dragged=dragged))

@@ -23,7 +23,7 @@ const ICONS = {
 
 /**
  * @param {string} tag
- * @param {Record<string, unknown>} [attributes]
+ * @param {Record<string, unknown>} [attributes] And listeners, such as `onclick`.
  * @param {...(Node | string)} children
  * @returns {HTMLElement}
  */
@@ -41,6 +41,7 @@ export function svg(tag, attributes = {}, ...children) {
 export function set(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === null) element.removeAttribute(name);
+    else if (typeof value === "function") element[name] = value;
     else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, value);
   }
 }
@@ -57,19 +58,23 @@ export function refill(element, key, content) {
 /**
  * @param {string} name What a screen reader says, and the tooltip.
  * @param {{icon?: keyof ICONS, text?: string, keys?: string}} look
- * @param {(event: MouseEvent) => void} onClick
+ * @param {(event: MouseEvent) => void} onclick
  * @returns {HTMLButtonElement}
  */
-export function button(name, { icon, text, keys }, onClick) {
+export function button(name, { icon, text, keys }, onclick) {
   const title = keys ? `${name} (${keys})` : name;
-  const element = html("button", { type: "button", "aria-label": name, title });
+  const element = html("button", { type: "button", "aria-label": name, title, onclick });
   if (icon) {
     const picture = svg("path", { d: ICONS[icon] });
     element.append(svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true }, picture));
   }
   if (text) element.append(text);
-  element.addEventListener("click", onClick);
   return element;
+}
+
+/** A button that its content names. @param {string | Node} content @param {() => void} onclick */
+export function textButton(content, onclick) {
+  return html("button", { type: "button", onclick }, content);
 }
 
 function fill(element, attributes, children) {

@@ -1,27 +1,14 @@
 /** The component that shows one Plotly figure. New data changes the plot in place. */
 
 import { html } from "../dom.js";
+import { loadLibrary } from "../libraries.js";
 
-/** Plotly is fetched once for all charts. @type {Promise<any> | null} */
-let loading = null;
-
-/**
- * @param {string} url
- * @returns {Promise<any>} The library.
- */
-function loadPlotly(url) {
-  const library = new Promise((resolve, reject) => {
-    const script = html("script", { src: new URL(url, document.baseURI).href });
-    script.onload = () => resolve(globalThis.Plotly);
-    script.onerror = () => {
-      loading = null;
-      reject(new Error("Could not load Plotly. Reload the page."));
-    };
-    document.head.append(script);
-  });
+/** @param {string} url @returns {Promise<any>} The library. */
+async function loadPlotly(url) {
   // Plotly measures each text once, so the maths fonts must be there before it does.
   const fonts = ["roman", "italic"].map((face) => document.fonts.load(`1em spartite-${face}`));
-  return Promise.allSettled(fonts).then(() => library);
+  const [library] = await Promise.all([loadLibrary("Plotly", url), Promise.allSettled(fonts)]);
+  return library;
 }
 
 /** Plotly writes its rules into the page's head, where a shadow root does not see them.
@@ -51,18 +38,6 @@ function listen(Plotly, root) {
   root.observer.observe(plot);
 }
 
-/**
- * A browser allows few WebGL contexts, so a chart that leaves must give its own back. Streamlit
- * also cleans up after a call that newer data has overtaken, and then the chart must stay.
- * @param {any} Plotly
- * @param {any} root
- */
-function release(Plotly, root) {
-  if (root.plot.isConnected) return;
-  root.observer?.disconnect();
-  Plotly.purge(root.plot);
-}
-
 /** @param {{data: any, parentElement: any, setTriggerValue: Function}} component */
 export default async function showChart({ data, parentElement: root, setTriggerValue }) {
   root.plot ??= root.appendChild(html("div", { class: "chart", role: "img" }));
@@ -70,7 +45,7 @@ export default async function showChart({ data, parentElement: root, setTriggerV
   root.plot.style.height = data.height;
   root.report = setTriggerValue;
   root.latest = data;
-  const Plotly = await (loading ??= loadPlotly(data.script));
+  const Plotly = await loadPlotly(data.script);
   if (!root.isStyled) {
     root.adoptedStyleSheets.push(plotlyStyles());
     root.isStyled = true;
@@ -81,5 +56,9 @@ export default async function showChart({ data, parentElement: root, setTriggerV
     await Plotly.react(root.plot, { ...data[scheme], config });
     if (!root.observer) listen(Plotly, root);
   }
-  return () => setTimeout(release, 0, Plotly, root);
+  // A browser allows few WebGL contexts, so a chart that leaves must give its own back.
+  return () => {
+    root.observer?.disconnect();
+    Plotly.purge(root.plot);
+  };
 }

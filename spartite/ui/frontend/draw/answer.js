@@ -1,7 +1,7 @@
 /** The answer: the goal, the count, the picture, and the reason why it is no larger. */
 
-import { html, refill } from "../dom.js";
-import { richText } from "../picture/picture.js";
+import { html, refill, textButton } from "../dom.js";
+import { richText } from "../picture/text.js";
 import { SceneView } from "../picture/scene-view.js";
 import { setGoal } from "./drawing.js";
 import { travelsHistory } from "./keyboard.js";
@@ -38,8 +38,7 @@ export class Answer {
     this.editor = editor;
     this.#picture.element.ariaLabel = "The cycles in the blow-up";
     for (const [goal, [name, title]] of Object.entries(GOALS)) {
-      const input = html("input", { type: "radio", name: "goal", value: goal });
-      input.addEventListener("change", () => this.#choose(goal));
+      const input = html("input", { type: "radio", name: "goal", value: goal, onchange: () => this.#choose(goal) });
       this.#goals.append(html("label", { title }, input, name));
     }
     this.#goals.addEventListener("keydown", (event) => travelsHistory(editor, event));
@@ -73,8 +72,7 @@ export class Answer {
       const { line, reason, offer } = hint;
       if (!offer) return [html("b", {}, richText(line), "."), " ", richText(reason)];
       const arrow = html("span", { "aria-hidden": true }, " →");
-      const button = html("button", { type: "button" }, html("span", {}, richText(line), arrow));
-      button.addEventListener("click", () => {
+      const button = textButton(html("span", {}, richText(line), arrow), () => {
         this.#choose(offer);
         this.#goals.querySelector(":checked").focus(); // The button is about to go.
       });

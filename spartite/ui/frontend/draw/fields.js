@@ -1,6 +1,7 @@
 /** The text fields for a class's name and size, in the table and on the canvas. */
 
-import { html, set } from "../dom.js";
+import { set } from "../dom.js";
+import { stepByArrows, textField } from "../text-field.js";
 import { MAX_SIZE, Refusal, parseSize, renameClass, resizeClass } from "./drawing.js";
 import { travelsHistory } from "./keyboard.js";
 import { fullNumber } from "./notation.js";
@@ -12,9 +13,11 @@ const PAUSE_MS = 350; // After which a size that is still being typed is tried.
 
 /** @param {Editor} editor @param {() => number} index @param {() => void} [onDone] @returns {Field} */
 export function nameField(editor, index, onDone) {
-  const field = textField(editor, onDone, {
+  const field = textField({
     text: () => editor.drawing.names[index()],
     commit: (typed) => editor.edit((drawing) => renameClass(drawing, index(), typed)),
+    takesKey: (event) => travelsHistory(editor, event),
+    onDone,
   });
   set(field.element, { class: "name" });
   return field;
@@ -55,7 +58,8 @@ export function sizeField(editor, index) {
     typing = null;
   }
 
-  const field = textField(editor, undefined, { text: () => fullNumber(size()), commit, abandon });
+  const takesKey = (event) => travelsHistory(editor, event);
+  const field = textField({ text: () => fullNumber(size()), commit, abandon, takesKey });
   const { element } = field;
   set(element, { role: "spinbutton", inputmode: "numeric" });
   set(element, { "aria-valuemin": 0, "aria-valuemax": MAX_SIZE });
@@ -66,12 +70,9 @@ export function sizeField(editor, index) {
     timer = setTimeout(() => attempt(element.value), PAUSE_MS);
   });
 
-  element.addEventListener("keydown", (event) => {
-    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (!step) return;
-    event.preventDefault();
+  stepByArrows(element, (step, isRepeat) => {
     field.finish();
-    editor.grow(index, step, event.repeat);
+    editor.grow(index, step, isRepeat);
   });
 
   return {
@@ -81,37 +82,4 @@ export function sizeField(editor, index) {
       set(element, { "aria-valuenow": size() });
     },
   };
-}
-
-/** Enter and leaving commit what was typed; Escape abandons it. */
-function textField(editor, onDone, { text, commit, abandon }) {
-  const element = html("input", { type: "text", autocomplete: "off", spellcheck: false });
-  let isDirty = false;
-
-  function render() {
-    if (!isDirty && element.value !== text()) element.value = text();
-  }
-
-  function finish(keep = true) {
-    if (!isDirty) return;
-    isDirty = false;
-    if (keep) commit(element.value);
-    else abandon?.();
-    render();
-  }
-
-  element.addEventListener("input", () => (isDirty = true));
-  element.addEventListener("focus", () => element.select());
-  element.addEventListener("blur", () => finish());
-  element.addEventListener("keydown", (event) => {
-    // Streamlit cannot see into our fields, and would take their letters for its own shortcuts.
-    event.stopPropagation();
-    if (event.isComposing || (!isDirty && travelsHistory(editor, event))) return;
-    if (event.key !== "Enter" && event.key !== "Escape") return;
-    finish(event.key === "Enter");
-    element.select();
-    onDone?.();
-  });
-  element.addEventListener("keyup", (event) => event.stopPropagation());
-  return { element, render, finish };
 }

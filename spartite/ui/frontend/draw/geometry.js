@@ -10,6 +10,7 @@
  * @property {number[][]} spokes For each class, the directions in which strokes leave it.
  */
 
+import { gapToSegment } from "../picture/bezier.js";
 import { distance } from "./camera.js";
 
 const MOST_EDGES_TO_BEND = 150;
@@ -128,11 +129,4 @@ function widestGap(angles) {
 
 function direction(from, to) {
   return Math.atan2(to[1] - from[1], to[0] - from[0]);
-}
-
-function gapToSegment(a, b, point) {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-  const t = Math.max(0, Math.min(1, along));
-  return distance([a[0] + t * dx, a[1] + t * dy], point);
 }

@@ -40,11 +40,10 @@ function cardOf({ name, title, lesson, stage, answer, scene }, isCurrent, choose
 
 /** A real link, which can be copied or opened in a new tab; a plain click spares the reload. */
 function link(attributes, text, follow) {
-  const element = html("a", attributes, text);
-  element.addEventListener("click", (event) => {
+  const onclick = (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     follow();
-  });
-  return element;
+  };
+  return html("a", { ...attributes, onclick }, text);
 }

@@ -31,3 +31,11 @@ export function along(route, t) {
 export function backwards(curve) {
   return [...[6, 7, 4, 5, 2, 3, 0, 1].map((k) => curve[k]), ...curve.slice(8)];
 }
+
+/** @param {number[]} a @param {number[]} b Its ends. @param {number[]} point @returns {number} */
+export function gapToSegment(a, b, point) {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
+  const t = Math.max(0, Math.min(1, share));
+  return Math.sqrt((a[0] + t * dx - point[0]) ** 2 + (a[1] + t * dy - point[1]) ** 2);
+}

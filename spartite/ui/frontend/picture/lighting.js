@@ -1,6 +1,6 @@
 /** What lights up when one points at a vertex or an edge: its cycle, and its edge of M. */
 
-import { along } from "./bezier.js";
+import { along, gapToSegment } from "./bezier.js";
 
 /** @typedef {import("./types.js").Shape} Shape */
 
@@ -59,11 +59,5 @@ function glow({ id, layer, ink, at, ends }) {
 /** @param {number[]} curve @param {number} x @param {number} y */
 function distanceFrom(curve, x, y) {
   const stops = Array.from({ length: PIECES + 1 }, (_, k) => along([curve], k / PIECES));
-  const gaps = stops.slice(1).map(([endX, endY], k) => {
-    const [startX, startY] = stops[k];
-    const [dx, dy] = [endX - startX, endY - startY];
-    const share = Math.max(0, Math.min(1, ((x - startX) * dx + (y - startY) * dy) / (dx * dx + dy * dy || 1)));
-    return Math.hypot(startX + share * dx - x, startY + share * dy - y);
-  });
-  return Math.min(...gaps);
+  return Math.min(...stops.slice(1).map((end, k) => gapToSegment(stops[k], end, [x, y])));
 }

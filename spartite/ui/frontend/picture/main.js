@@ -1,12 +1,12 @@
 /** The component that shows one Scene. */
 
+import { loadLibrary } from "../libraries.js";
 import { SceneView } from "./scene-view.js";
-import { loadVis } from "./vis.js";
 
 /** @param {{data: {scene: import("./types.js").Scene, description: string, vis?: string}, parentElement: any}} component */
 export default function showPicture({ data, parentElement }) {
   if (!parentElement.view) {
-    parentElement.view = new SceneView(() => loadVis(data.vis));
+    parentElement.view = new SceneView(() => loadLibrary("vis", data.vis));
     parentElement.append(parentElement.view.element);
   }
   parentElement.view.element.ariaLabel = data.description;

@@ -96,7 +96,7 @@ export class NetworkView {
 
   /** @returns {Shape[]} The Scene's shapes, moved with the dots that were dragged. */
   get shapes() {
-    return shifted(this.#scene?.shapes ?? [], this.#graph?.offsets() ?? new Map());
+    return shifted(this.#scene?.shapes ?? [], this.#graph?.offsets() ?? new Map(), this.#scene?.panel);
   }
 
   /** @param {MouseEvent} event */

@@ -4,8 +4,6 @@ import { svg } from "../dom.js";
 import { along } from "./bezier.js";
 import { PAINTERS } from "./painters.js";
 
-export { richText } from "./text.js";
-
 /** @typedef {import("./types.js").Shape} Shape */
 /** @typedef {import("./types.js").Scene} Scene */
 /** @typedef {{at: number[], opacity: number, grown: number}} Pose */

@@ -46,6 +46,39 @@ export function holding(slab, points, margin) {
   return [x - width / 2, y - height / 2, width, height, margin, line, turn + middle[0] * bend, bend / shrink];
 }
 
+/**
+ * The forms that a box may take round its dragged dots; the twin of that in scene/cycles/dragged.py.
+ * @param {number[][]} dots @param {Slab} before @param {number} margin
+ * @returns {Slab[]}
+ */
+export function slabsRound(dots, before, margin) {
+  const [, , width, height, corner, line, turn, bend] = before;
+  const [length, thickness] = bend ? [width, height] : [Math.max(width, height), Math.min(width, height)];
+  const middle = [0, 1].map((k) => mean(dots.map((dot) => dot[k])));
+  const offsets = dots.map((dot) => plus(dot, middle, -1));
+  const moment = (i, j) => mean(offsets.map(([x, y]) => x ** i * y ** j));
+  const gaps = (centre) => dots.map((dot) => Math.hypot(...plus(dot, centre, -1)));
+  const through = (centre, angle, curvature) => holding([...centre, 0, 0, 0, line, angle, curvature], dots, margin);
+
+  const [xx, xy, yy] = [moment(2, 0), moment(1, 1), moment(0, 2)];
+  const forms = [through(middle, 0, 0), through(middle, Math.atan2(2 * xy, xx - yy) / 2, 0)];
+  const centres = bend ? [plus(centreOf(before), turned([0, 1 / bend], turn))] : [];
+  // The circle of least squares.
+  const [u, v, determinant] = [moment(3, 0) + moment(1, 2), moment(2, 1) + moment(0, 3), xx * yy - xy * xy];
+  if (determinant > 1e-6) centres.push(plus(middle, [u * yy - v * xy, v * xx - u * xy], 0.5 / determinant));
+  for (const [x, y] of [centreOf(before), middle, ...centres]) {
+    const radius = margin + Math.max(...gaps([x, y]));
+    forms.push([x - radius, y - radius, 2 * radius, 2 * radius, radius, line, 0, 0]);
+  }
+  for (const centre of corner < length / 2 - 0.1 ? centres : []) {
+    const [x, y] = plus(middle, centre, -1);
+    if (Math.hypot(x, y) <= 1 || Math.min(...gaps(centre)) <= thickness) continue;
+    const radius = mean(gaps(centre));
+    forms.push(through(plus(centre, [x, y], radius / Math.hypot(x, y)), Math.atan2(x, -y), 1 / radius));
+  }
+  return forms;
+}
+
 /** One curve, from its ends and its directions there before the bending. */
 function piece(slab, start, leaving, end, arriving, handle) {
   const [turn, bend] = slab.slice(6);
@@ -77,4 +110,9 @@ function plus([x, y], [dx, dy], times = 1) {
 /** @param {number[]} point @param {number} angle */
 function turned([x, y], angle) {
   return [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
+}
+
+/** @param {number[]} values */
+function mean(values) {
+  return values.reduce((sum, value) => sum + value) / values.length;
 }

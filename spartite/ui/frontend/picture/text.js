@@ -1,6 +1,6 @@
 /** Text with maths in it, for HTML and for SVG. It is always set as text, never as markup. */
 
-import { svg } from "../dom.js";
+import { html, svg } from "../dom.js";
 
 /** @typedef {import("./types.js").Span} Span */
 
@@ -17,14 +17,10 @@ const PRIME_WIDTH = 0.2 * BASE_SIZE;
 export function richText(spans) {
   const fragment = document.createDocumentFragment();
   for (const span of spans) {
-    const element = fragment.appendChild(document.createElement("span"));
-    element.className = span.kind ?? "prose";
-    element.textContent = span.text;
+    const element = fragment.appendChild(html("span", { class: span.kind ?? "prose" }, span.text));
     if (span.ink) element.style.color = `var(--${span.ink})`;
     for (const [tag, script] of scripts(span)) {
-      const small = element.appendChild(document.createElement(tag));
-      small.className = scriptKind(script);
-      small.textContent = script;
+      const small = element.appendChild(html(tag, { class: scriptKind(script) }, script));
       if (tag === "sub" && span.primes) small.style.marginLeft = `${-0.28 * span.primes}em`;
     }
   }
@@ -32,18 +28,16 @@ export function richText(spans) {
 }
 
 /**
- * @param {SVGElement} text
+ * @param {SVGElement} text An empty one.
  * @param {Span[]} spans
  */
 export function setSvgText(text, spans) {
-  text.replaceChildren();
   let level = 0;
   for (const span of spans) {
     for (const [tag, content] of [["", span.text], ...scripts(span)]) {
-      const part = text.appendChild(svg("tspan"));
+      const kind = tag ? `script ${scriptKind(content)}` : (span.kind ?? "prose");
+      const part = text.appendChild(svg("tspan", { class: kind }, content));
       const wanted = { sup: RAISED, sub: LOWERED }[tag] ?? 0;
-      part.setAttribute("class", tag ? `script ${scriptKind(content)}` : (span.kind ?? "prose"));
-      part.textContent = content;
       if (wanted !== level) part.setAttribute("dy", String(wanted - level));
       if (tag === "sub" && span.primes) part.setAttribute("dx", String(-PRIME_WIDTH * span.primes));
       if (span.ink) part.style.fill = `var(--${span.ink})`;

@@ -1,10 +1,9 @@
 /** "Walk it yourself": the viewer chooses the edges of M, gets stuck, and splices. */
 
-import { button, html } from "../dom.js";
+import { button, html, textButton } from "../dom.js";
 import { richText } from "../picture/text.js";
 import { exerciseScene, nearestChoice } from "./exercise-scene.js";
-import { fitText } from "./narration.js";
-import { textButton } from "./options.js";
+import { showFitted } from "./narration.js";
 import { begin, isDetour, otherEnd, splice, starts, take, UNWALKED, unusedArcs, visits } from "./walk.js";
 
 /** @typedef {import("./walk.js").Walk} Walk */
@@ -67,8 +66,7 @@ export class Exercise {
     const hadFocus = this.#controls.matches(":has(:focus-visible)");
     this.#controls.replaceChildren(...this.#buttons(this.#prompt));
     if (hadFocus) this.#controls.firstElementChild.focus();
-    this.#text.replaceChildren(html("span", {}, ...this.#prompt.words));
-    fitText(this.#text);
+    showFitted(this.#text, ...this.#prompt.words);
     this.player.view.show(exerciseScene(this.data, walk, this.#prompt), { duration: 450, forwards: true });
   }
 

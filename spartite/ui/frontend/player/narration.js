@@ -16,8 +16,7 @@ export class Narration {
   say(sentence) {
     this.element.hidden = false;
     const sentences = split(sentence).map((text) => html("span", { class: "sentence" }, richText(text)));
-    this.element.replaceChildren(html("span", {}, ...sentences.flatMap((each, k) => (k ? [" ", each] : [each]))));
-    fitText(this.element);
+    showFitted(this.element, ...sentences.flatMap((each, k) => (k ? [" ", each] : [each])));
     // Lines break between sentences, unless that would take smaller type.
     if (this.element.style.getPropertyValue("--fit") === "1") return;
     for (const each of sentences) each.removeAttribute("class");
@@ -35,8 +34,14 @@ function split(text) {
   return sentences;
 }
 
+/** @param {HTMLElement} box @param {...(Node | string)} content */
+export function showFitted(box, ...content) {
+  box.replaceChildren(html("span", {}, ...content));
+  fitText(box);
+}
+
 /** Long names make long sentences; the type shrinks so that the picture need not. @param {HTMLElement} box */
-export function fitText(box) {
+function fitText(box) {
   for (let scale = 1; scale >= SMALLEST; scale -= 0.05) {
     box.style.setProperty("--fit", String(scale));
     if (box.scrollHeight <= box.clientHeight + 1) break;

@@ -1,6 +1,6 @@
 /** What can be chosen or tried in the current stage. */
 
-import { button, html, set } from "../dom.js";
+import { button, html, set, textButton } from "../dom.js";
 
 /** @typedef {import("./types.js").Stage} Stage */
 
@@ -59,10 +59,3 @@ export class Options {
 
 /** @param {Stage} stage */
 export const isOnM = ({ id }) => id === "multigraph" || id === "euler";
-
-/** @param {string | Node} content @param {() => void} onClick */
-export function textButton(content, onClick) {
-  const element = html("button", { type: "button" }, content);
-  element.addEventListener("click", onClick);
-  return element;
-}

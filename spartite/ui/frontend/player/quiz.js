@@ -1,10 +1,9 @@
 /** A question for the class, in the place of the sentence. */
 
-import { html, set } from "../dom.js";
+import { html, set, textButton } from "../dom.js";
 import { wholeNumber } from "../numbers.js";
 import { richText } from "../picture/text.js";
-import { fitText } from "./narration.js";
-import { textButton } from "./options.js";
+import { showFitted } from "./narration.js";
 
 /** @typedef {import("./types.js").Question} Question */
 
@@ -36,7 +35,7 @@ export class Quiz {
     this.element.hidden = false;
     const fields = question.choices.length ? question.choices.map(choice) : [numberField()];
     this.#controls.replaceChildren(...fields, html("button", { class: "primary" }, "Check"), textButton("Show", () => this.reveal()));
-    this.#say(richText(question.prompt));
+    showFitted(this.#text, richText(question.prompt));
     if (question.scene) this.player.view.show(question.scene, { duration: 700, forwards: true });
     if (!question.choices.length && matchMedia("(pointer: fine)").matches) fields[0].focus();
   }
@@ -50,7 +49,7 @@ export class Quiz {
     const onward = textButton("Go on", () => this.player.next());
     this.isWaiting = false;
     this.#controls.replaceChildren(onward);
-    this.#say(html("b", { class: isRight === false ? "fails" : "holds" }, verdict + number), richText(explanation));
+    showFitted(this.#text, html("b", { class: isRight === false ? "fails" : "holds" }, verdict + number), richText(explanation));
     if (hadFocus) onward.focus();
   }
 
@@ -72,12 +71,6 @@ export class Quiz {
     if (given !== undefined) return this.reveal(given === answer);
     field.setCustomValidity("Give a whole number.");
     field.reportValidity();
-  }
-
-  /** @param {...Node} content */
-  #say(...content) {
-    this.#text.replaceChildren(html("span", {}, ...content));
-    fitText(this.#text);
   }
 }
 

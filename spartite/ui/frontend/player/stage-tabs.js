@@ -33,8 +33,7 @@ export class StageTabs {
   /** @param {import("./types.js").Stage} stage @param {number} k */
   #tab({ id, title }, k) {
     const attributes = { type: "button", role: "tab", "data-stage": id, "aria-controls": "figure" };
-    const tab = html("button", attributes, html("b", { "aria-hidden": true }, String(k + 1)), title);
-    tab.addEventListener("click", () => this.player.goToStage(id));
-    return tab;
+    const number = html("b", { "aria-hidden": true }, String(k + 1));
+    return html("button", { ...attributes, onclick: () => this.player.goToStage(id) }, number, title);
   }
 }

@@ -1,7 +1,6 @@
 /** Save the current step as a figure. */
 
-import { button, html } from "../dom.js";
-import { textButton } from "../player/options.js";
+import { button, html, textButton } from "../dom.js";
 import { popover } from "../player/popover.js";
 
 /**

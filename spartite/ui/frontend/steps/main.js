@@ -2,7 +2,7 @@
 
 import { ask, setVisit } from "../direct.js";
 import { html } from "../dom.js";
-import { loadVis } from "../picture/vis.js";
+import { loadLibrary } from "../libraries.js";
 import { keepPlaceInAddress } from "../player/address.js";
 import { Player } from "../player/player.js";
 import { writeInstance } from "../shell/address.js";
@@ -24,8 +24,7 @@ export default function showPlayer({ data, parentElement, setTriggerValue }) {
   const { connection } = parentElement;
   connection.trigger = setTriggerValue;
   connection.receive(data);
-  // Streamlit also runs this when a newer call overtakes this one.
-  return () => setTimeout(() => parentElement.isConnected || connection.player.destroy());
+  return () => connection.player.destroy();
 }
 
 class Connection {
@@ -41,7 +40,7 @@ class Connection {
 
   /** @param {ShadowRoot} root @param {{vis: string, formats: Record<string, string>}} data */
   constructor(root, { vis, formats }) {
-    const player = (this.player = new Player(root, () => loadVis(vis)));
+    const player = (this.player = new Player(root, () => loadLibrary("vis", vis)));
     const request = this.#request.bind(this);
     const drag = (/** @type {number[][]} */ shares) => request("dragged", { byCycle: player.switched.has("cycles"), shares });
     this.sizes = new Sizes(player, (sizes) => this.#resize(sizes));

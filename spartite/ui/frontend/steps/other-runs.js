@@ -1,7 +1,7 @@
 /** The offers of another run: a different matching, one that needs rounding, or a fitter example. */
 
-import { html } from "../dom.js";
-import { isOnM, textButton } from "../player/options.js";
+import { html, textButton } from "../dom.js";
+import { isOnM } from "../player/options.js";
 
 /** @param {import("../player/player.js").Player} player @param {import("./main.js").Request} request */
 export function offerOtherRuns(player, request) {

@@ -5,6 +5,7 @@ import { MAX_SIZE } from "../draw/drawing.js";
 import { wholeNumber } from "../numbers.js";
 import { richText } from "../picture/text.js";
 import { popover } from "../player/popover.js";
+import { stepByArrows } from "../text-field.js";
 
 /** @typedef {{name: string, label: import("../player/types.js").Text, ink: string, size: number}} Class */
 
@@ -62,12 +63,7 @@ export class Sizes {
       field.setCustomValidity("A size is a whole number from 0 to 10¹².");
       field.reportValidity();
     });
-    field.addEventListener("keydown", (event) => {
-      const amount = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-      if (!amount) return;
-      event.preventDefault();
-      add(amount);
-    });
+    stepByArrows(field, add);
     show(size);
     const title = html("span", { class: "name" }, html("span", {}, richText(label)));
     title.style.setProperty("--own", `var(--${ink})`);

@@ -3,6 +3,7 @@
 import { button, html, refill, set } from "../dom.js";
 import { wholeNumber } from "../numbers.js";
 import { richText } from "../picture/text.js";
+import { stepByArrows, textField } from "../text-field.js";
 
 /**
  * @typedef {object} Data
@@ -23,12 +24,15 @@ export default function numberField({ data, parentElement, setStateValue }) {
 
 class NumberField {
   #label = html("label", { for: "number" });
-  #input = html("input", { id: "number", role: "spinbutton", autocomplete: "off", spellcheck: false });
+  #field = textField({
+    text: () => this.#value.toLocaleString("en"),
+    commit: (typed) => this.#commit(typed.trim()),
+    onDone: ({ key }) => key === "Escape" && this.#refusal.replaceChildren(),
+  });
   #less = button("Decrease", { icon: "minus" }, () => this.#step(-1));
   #more = button("Increase", { icon: "plus" }, () => this.#step(1));
   #refusal = html("p", { role: "alert" });
   #value = 0;
-  #isDirty = false;
   /** Of the request that Python has yet to answer; older values are ignored. @type {number | null} */
   #ticket = null;
   /** @type {Data} */
@@ -38,17 +42,17 @@ class NumberField {
 
   /** @param {ShadowRoot} root */
   constructor(root) {
-    const input = this.#input;
+    const input = this.#field.element;
+    set(input, { id: "number", role: "spinbutton" });
     // The arrow keys do their work, so Tab leads straight to the next field.
     this.#less.tabIndex = this.#more.tabIndex = -1;
     const box = html("div", { class: "box" }, this.#less, input, this.#more);
     root.append(html("div", { class: "number-field" }, this.#label, box, this.#refusal));
 
-    input.addEventListener("input", () => (this.#isDirty = true));
-    input.addEventListener("focus", () => input.select());
-    input.addEventListener("blur", () => this.#commit());
-    input.addEventListener("keydown", (event) => this.#press(event));
-    input.addEventListener("keyup", (event) => event.stopPropagation());
+    stepByArrows(input, (amount) => {
+      this.#step(amount);
+      input.select();
+    });
   }
 
   /** @param {Data} data @param {Ask} ask */
@@ -56,7 +60,7 @@ class NumberField {
     [this.#data, this.#ask] = [data, ask];
     const { name, label, most, value, answered } = data;
     refill(this.#label, name, () => [richText(label)]);
-    set(this.#input, { "aria-label": name, "aria-valuemin": 0, "aria-valuemax": most });
+    set(this.#field.element, { "aria-label": name, "aria-valuemin": 0, "aria-valuemax": most });
     set(this.#less, { "aria-label": `Decrease: ${name}` });
     set(this.#more, { "aria-label": `Increase: ${name}` });
     if (answered === this.#ticket) this.#ticket = null;
@@ -66,38 +70,21 @@ class NumberField {
     this.#show();
   }
 
-  /** @param {KeyboardEvent} event */
-  #press(event) {
-    // Streamlit cannot see into the field, and would take its letters for shortcuts.
-    event.stopPropagation();
-    const amount = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (amount) this.#step(amount);
-    else if (event.key === "Enter") this.#commit();
-    else if (event.key === "Escape") this.#take(this.#value);
-    else return;
-    event.preventDefault();
-    this.#input.select();
-  }
-
-  #commit() {
-    if (!this.#isDirty) return;
-    const typed = this.#input.value.trim();
+  /** @param {string} typed */
+  #commit(typed) {
     const value = wholeNumber(typed);
-    const isAllowed = value >= 0 && value <= this.#data.most;
-    this.#take(isAllowed ? value : this.#value);
-    if (isAllowed) return;
+    if (value >= 0 && value <= this.#data.most) return this.#take(value);
     this.#refusal.textContent = `Type a whole number ${this.#data.range}${typed && `, not “${typed}”`}.`;
   }
 
   /** @param {1 | -1} amount */
   #step(amount) {
-    this.#commit();
+    this.#field.finish();
     this.#take(Math.max(0, Math.min(this.#data.most, this.#value + amount)));
   }
 
   /** @param {number} value */
   #take(value) {
-    this.#isDirty = false;
     this.#refusal.textContent = "";
     if (value !== this.#value) {
       [this.#value, this.#ticket] = [value, Math.random()];
@@ -107,8 +94,7 @@ class NumberField {
   }
 
   #show() {
-    const text = this.#value.toLocaleString("en");
-    set(this.#input, { "aria-valuenow": this.#value });
-    if (!this.#isDirty && this.#input.value !== text) this.#input.value = text;
+    set(this.#field.element, { "aria-valuenow": this.#value });
+    this.#field.render();
   }
 }
