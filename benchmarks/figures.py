@@ -22,8 +22,8 @@ from spartite.examples import load_example
 from spartite.instance import MAX_APP_CLASSES, Instance
 from spartite.render.figure.compose import Figure, compose
 from spartite.render.figure.export import FORMATS, figure_file, stages_zip
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings
+from spartite.render.figure.step_source import StepSource
 from spartite.render.files import write_atomically
 from spartite.scene.shapes import Curve, Dot, Label
 from spartite.scene.text import plain

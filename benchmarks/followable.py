@@ -14,8 +14,8 @@ from spartite.examples import EXAMPLES, load_example
 from spartite.formats import instance_file
 from spartite.instance import Instance
 from spartite.render.figure.compose import compose
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings
+from spartite.render.figure.step_source import StepSource
 from spartite.render.looks import LOOKS
 from spartite.scene.cycles.muddle import Muddle
 from spartite.scene.shapes import Curve, Dot, Scene

@@ -16,8 +16,8 @@ from spartite.instance import Instance, make_instance
 from spartite.render.assets import vis_script
 from spartite.render.figure.compose import compose
 from spartite.render.figure.export import figure_file
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings, parse_panels
+from spartite.render.figure.step_source import StepSource
 from spartite.render.slides import FORMATS, slides_file
 from spartite.render.slides.deck import Deck, DeckOptions, Slide
 from spartite.solver import Run, construct

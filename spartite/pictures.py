@@ -11,8 +11,8 @@ from spartite.render.figure.compose import compose
 from spartite.render.figure.export import ENDINGS, figure_file, save_figure
 from spartite.render.figure.options import OPTIONS, checked_switch, with_options
 from spartite.render.figure.panel_sizes import rows_of
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings
+from spartite.render.figure.step_source import StepSource
 from spartite.render.files import checked_ending, write_atomically
 from spartite.render.notebook import figure_html, player_html, remarks_html, sentence_html
 from spartite.render.slides import slides_ending, slides_file

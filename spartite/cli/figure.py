@@ -9,8 +9,8 @@ from spartite.errors import InputError
 from spartite.render.figure.block import settings_from
 from spartite.render.figure.export import ENDINGS, save_figure
 from spartite.render.figure.options import OPTIONS, SWITCHES, with_options
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import PARTS, Settings
+from spartite.render.figure.step_source import StepSource
 from spartite.render.files import checked_ending
 from spartite.render.looks import LOOKS
 from spartite.solver import construct

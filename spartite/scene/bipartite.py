@@ -108,26 +108,13 @@ class BipartiteDrawing:
         corner, line = min(6.0, bar.height / 2), min(1.2, bar.height / 8)
         inner = bar.grown(-line / 2)
         filled = replace(inner, right=inner.left + inner.width * (used / size if size else 0))
-        shapes: list[Shape] = [
-            Box(
-                id=f"{key}:bar",
-                role="gauge",
-                bounds=bar,
-                corner=corner,
-                tint=0,
-                ink=ink,
-                width=line,
-            ),
-            Box(
-                id=f"{key}:level",
-                role="gauge",
-                bounds=filled,
-                corner=corner - line / 2,
-                tint=0.36,
-                ink=ink,
-                width=0,
-            ),
-        ]
+        empty = Box(
+            id=f"{key}:bar", role="gauge", bounds=bar, corner=corner, tint=0, ink=ink, width=line
+        )
+        level = replace(
+            empty, id=f"{key}:level", bounds=filled, corner=corner - line / 2, tint=0.36, width=0
+        )
+        shapes: list[Shape] = [empty, level]
         if self.size:
             reading = gauge_text(used, size)
             width = text_width(reading, self.size)

@@ -77,6 +77,11 @@ class Dot(_Shape):
     def bounds(self) -> Rect:
         return Rect.around(self.centre, 2 * self.radius, 2 * self.radius)
 
+    def ring(self, key: str, role: Role, times: float, ink: str = "ink") -> "Dot":
+        """One round this dot, and so many times as wide."""
+        radius = times * self.radius
+        return Dot(id=key, role=role, ink=ink, centre=self.centre, radius=radius, fill="ring")
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Curve(_Shape):

@@ -1,10 +1,11 @@
 """What one browser tab has open. Streamlit's runs and the direct requests both work on it."""
 
 import functools
+import math
 import threading
 import uuid
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 from weakref import WeakValueDictionary
@@ -19,6 +20,7 @@ from spartite.ui.drawing import example_name, instance_of
 
 TIME_LIMIT = 5.0  # Seconds for the search that small classes or a goal may need.
 EDITOR_PAGE = "Draw"
+_FARTHEST_DRAG = 100.0  # In widths or heights of the panel.
 
 # By id. A visit lasts as long as Streamlit keeps its session.
 VISITS: WeakValueDictionary[str, "Visit"] = WeakValueDictionary()
@@ -94,6 +96,12 @@ class Visit:
         dragged = self.dragged
         return dragged[1] if dragged and dragged[0] == instance else {}
 
+    def keep_dragged(self, by_cycle: bool, shares: Sequence[Sequence[float]]) -> None:
+        """They last while the instance does. No `shares` bring back the automatic layout."""
+        instance, bounded = self.instance, tuple((_bounded(x), _bounded(y)) for x, y in shares)
+        layouts = self.dragged_in(instance) | {by_cycle: bounded}
+        self.dragged = instance, {view: kept for view, kept in layouts.items() if kept}
+
     def open(self, instance: Instance) -> None:
         """One step that the editor can undo. Raises InputError past the app's limit of classes."""
         check_class_count(instance.class_count, MAX_APP_CLASSES)
@@ -127,6 +135,10 @@ class Visit:
                 if problem == problem_of(self.instance):
                     self._solving = solving
         return replace(solving.run(), instance=instance)
+
+
+def _bounded(share: float) -> float:
+    return max(-_FARTHEST_DRAG, min(_FARTHEST_DRAG, share)) if math.isfinite(share) else 0.0
 
 
 def problem_of(instance: Instance) -> Instance:

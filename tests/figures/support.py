@@ -10,8 +10,8 @@ import pytest
 from spartite.examples import load_example
 from spartite.instance import Instance
 from spartite.render.figure.compose import compose
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings, parse_panels
+from spartite.render.figure.step_source import StepSource
 from spartite.solver import construct
 from spartite.story import STAGES
 

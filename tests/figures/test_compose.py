@@ -18,6 +18,7 @@ from spartite.scene.shapes import Label, Matrix
 from spartite.scene.text import plain
 from spartite.story import Story
 from spartite.ui.steps import page
+from spartite.ui.visit import Version, Visit
 from tests.figures.support import STAGE_IDS, figure_of, path_of, source_of, svg_texts, with_role
 
 CM = 72 / 2.54
@@ -46,7 +47,7 @@ def test_the_default_figure_is_the_scene_on_screen(stage):
 def test_the_players_button_saves_the_step_that_is_shown(monkeypatch):
     run = source_of("paper-euler").run
     monkeypatch.setattr(page, "current_run", lambda: run)
-    monkeypatch.setattr(page, "dragged_positions", lambda *_: ())
+    monkeypatch.setattr(page, "current_visit", lambda: Visit(Version(run.instance)))
     view = {"matrices": False, "byCycle": False}
     name, encoded, notices = page._export(
         {"stage": "cycles", "step": 4, "extension": "svg"} | view

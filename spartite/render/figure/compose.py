@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from spartite.instance import Instance
 from spartite.render.figure.caption import caption_of
 from spartite.render.figure.panel_sizes import rows_of
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Panel, Settings
 from spartite.render.figure.sheet import arranged
+from spartite.render.figure.step_source import StepSource
 from spartite.render.strokes import POINTS_PER_CM
 from spartite.scene.placement import MOST_NAMED_CLASSES
 from spartite.scene.shapes import Label, Matrix, Scene

@@ -11,8 +11,8 @@ from spartite.instance import check_choice
 from spartite.render.archive import zip_of
 from spartite.render.figure.block import block_of
 from spartite.render.figure.compose import Figure, compose
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Panel, Settings
+from spartite.render.figure.step_source import StepSource
 from spartite.render.files import write_atomically
 from spartite.render.latex import latex_notices, running_text
 from spartite.render.looks import LOOKS

@@ -7,7 +7,7 @@ from dataclasses import replace
 from spartite.instance import Edge, edge_between
 from spartite.scene.geometry import Cubic, backwards
 from spartite.scene.multigraph import MultigraphDrawing, arc_id, place_numbers
-from spartite.scene.shapes import Curve, Dot, Shape
+from spartite.scene.shapes import Curve, Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text
 from spartite.solver import Run
@@ -79,11 +79,8 @@ class Walker:
                     self.positions[self._fresh[-1]] = leg.start + offset
         else:
             for edge, count in counts.items():
-                for k in range(
-                    self.used[edge],
-                    self.used[edge] + min(count, len(self.drawing.bundles[edge].curves)),
-                ):
-                    self._take(edge, k, False, ink, is_loose, (0.0, 1.0))
+                for k in range(min(count, len(self.drawing.bundles[edge].curves))):
+                    self._take(edge, self.used[edge] + k, False, ink, is_loose, (0.0, 1.0))
             self._route = []
         self.used += counts
         return list(self._fresh)
@@ -99,7 +96,7 @@ class Walker:
 
     def shapes(self, at: int | None = None) -> list[Shape]:
         """With the marker at the class `at`."""
-        skeleton, numbering = self.drawing.skeleton, self.numbering
+        numbering = self.numbering
         shapes: list[Shape] = [*self._nodes]
         shapes += [label for i, tag in enumerate(self.tags) for label in tag.labels(node_id(i))]
         fresh = set(self._fresh) if len(self._fresh) <= _MOST_IN_ROUTE else set()
@@ -123,17 +120,7 @@ class Walker:
             shapes += numbering.total(edge, bundle.count, ink)
         if at is not None:
             route = tuple(self._route[-_MOST_IN_ROUTE:])
-            radius = 1.55 * skeleton.placement.node_radius
-            shapes.append(
-                Dot(
-                    id="marker",
-                    role="marker",
-                    centre=skeleton.placement.places[at],
-                    radius=radius,
-                    fill="ring",
-                    route=route,
-                )
-            )
+            shapes.append(replace(self._nodes[at].ring("marker", "marker", 1.55), route=route))
         return shapes
 
     def _take(

@@ -75,17 +75,7 @@ class WeightedSkeleton:
             reading = _y_text(doubled[i]) if self._with_y else ()
             shapes += tag.labels(node_id(i), reading, "against" if is_half else "muted")
             if is_half or i in marked:
-                shapes.append(
-                    replace(
-                        node,
-                        id=f"{node.id}:halo",
-                        role="halo",
-                        fill="ring",
-                        ink="against",
-                        radius=1.8 * node.radius,
-                        tooltip="",
-                    )
-                )
+                shapes.append(node.ring(f"{node.id}:halo", "halo", 1.8, "against"))
         for edge in drawing.curves:
             ink = inks.get(edge[0], "ink") if inks else "ink"
             if edge in counts and edge not in beneath:

@@ -126,26 +126,19 @@ def _matrices(context: Context, panels: Sequence[Rect]) -> list[Matrix]:
         tuple(tuple(int(link[side] == i) for link in links) for side in (0, 1) for i in classes),
     )
     for size in (MEDIUM, SMALL):
-        extents = [
-            matrix_extent(lead, len(t), len(t[0]), size)
-            for lead, t in zip(_LEADS, tables, strict=True)
-        ]
-        if all(
-            w <= p.width and h <= 0.5 * p.height for (w, h), p in zip(extents, panels, strict=True)
-        ):
-            return [
-                Matrix(
-                    id=f"matrix{k}",
-                    role="matrix",
-                    bounds=Rect.around(
-                        complex(panel.centre.real, panel.bottom - height / 2 - 4), width, height
-                    ),
-                    lead=_LEADS[k],
-                    rows=tables[k],
-                    size=size,
+        matrices = []
+        for k, (lead, rows, panel) in enumerate(zip(_LEADS, tables, panels, strict=True)):
+            width, height = matrix_extent(lead, len(rows), len(rows[0]), size)
+            centre = complex(panel.centre.real, panel.bottom - height / 2 - 4)
+            box = Rect.around(centre, width, height)
+            if width <= panel.width and height <= 0.5 * panel.height:
+                matrices.append(
+                    Matrix(
+                        id=f"matrix{k}", role="matrix", bounds=box, lead=lead, rows=rows, size=size
+                    )
                 )
-                for k, (panel, (width, height)) in enumerate(zip(panels, extents, strict=True))
-            ]
+        if len(matrices) == len(tables):
+            return matrices
     return []
 
 

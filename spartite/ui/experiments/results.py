@@ -11,9 +11,9 @@ from spartite.render.charts.study import distribution_chart, hit_rate_chart
 from spartite.ui.chart import chart_downloads, show_chart
 from spartite.ui.drawing import content_of
 from spartite.ui.experiments.job import Job
-from spartite.ui.experiments.numbers import numbers_table
 from spartite.ui.experiments.sample_dialog import show_picked_sample
 from spartite.ui.experiments.state import ExperimentsState
+from spartite.ui.experiments.table import numbers_table
 from spartite.ui.state import current_instance
 
 _REFRESH_SECONDS = 0.5

@@ -10,8 +10,8 @@ from spartite.render.figure.settings import MOST_PANELS, PARTS, Panel, Settings
 from spartite.render.figure.sheet import letter
 from spartite.render.looks import LOOKS
 from spartite.story import STAGES
-from spartite.ui.dragged import dragged_positions
 from spartite.ui.figures.state import FiguresState
+from spartite.ui.state import current_visit
 
 _TITLES = {stage.id: stage.title for stage in STAGES}
 _COMPANION = {None: "If there is room", True: "Always", False: "Never"}
@@ -125,8 +125,7 @@ def _for_stages(state: FiguresState, stages: set[str]) -> dict[str, Any]:
             choices["matrices"] = _switch(state, "matrices", "Matrices $Z$ and $\\hat Z$")
         if "cycles" in stages:
             by_cycle = choices["by_cycle"] = _switch(state, "by_cycle", "Each cycle as a ring")
-            dragged = dragged_positions(state.source.run, by_cycle)
-            if dragged:
+            if dragged := current_visit().dragged_in(state.source.run.instance).get(by_cycle):
                 label, key = "As dragged in Steps", state.key("dragged")
                 state.uses_dragged = st.toggle(label, state.uses_dragged, key=key)
                 choices["dragged"] = dragged if state.uses_dragged else ()

@@ -18,7 +18,7 @@ from spartite.render.figure.export import (
     stages_zip,
     stem_of,
 )
-from spartite.render.figure.parts import StepSource
+from spartite.render.figure.step_source import StepSource
 from spartite.render.looks import LOOKS
 from spartite.render.pdf_and_png import check_resolution, scene_file
 from spartite.render.strokes import POINTS_PER_CM

@@ -13,9 +13,9 @@ from spartite.render.slides.deck import Deck, DeckOptions
 from spartite.render.slides.pages import pictures
 from spartite.scene.text import plain
 from spartite.solver import Run
-from spartite.ui.dragged import dragged_positions
 from spartite.ui.figures.slides_worker import slides_file_apart
 from spartite.ui.markdown import escaped
+from spartite.ui.state import current_visit
 
 _PURPOSES = {
     ".html": "The player in one file, with no Python and no network",
@@ -37,7 +37,7 @@ class _Order:
 
 
 def slides_controls(run: Run) -> None:
-    dragged = {by_cycle: dragged_positions(run, by_cycle) for by_cycle in (False, True)}
+    dragged = current_visit().dragged_in(run.instance)
     with st.container(horizontal=True, gap="medium", key="slides-columns"):
         choices, preview = st.container(width=400), st.container(key="slides-preview")
     steps, sheet = _overview(run, DeckOptions(dragged=dragged))

@@ -6,10 +6,9 @@ import streamlit as st
 
 from spartite.errors import InputError
 from spartite.render.figure.block import settings_from
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings
+from spartite.render.figure.step_source import StepSource
 from spartite.solver import Run
-from spartite.ui.dragged import keep_dragged
 from spartite.ui.figures import address
 from spartite.ui.markdown import escaped
 from spartite.ui.state import current_visit, page_state
@@ -56,6 +55,6 @@ def figures_state(run: Run) -> FiguresState:
 def _take_settings(state: FiguresState, settings: Settings, with_dragged: bool) -> None:
     if with_dragged:
         # The player and the slides then show the vertices where this figure has them.
-        keep_dragged(state.source.run, settings.by_cycle, settings.dragged)
+        current_visit().keep_dragged(settings.by_cycle, settings.dragged)
         state.uses_dragged = True
     state.reset(settings)

@@ -11,15 +11,14 @@ from spartite.errors import InputError
 from spartite.render.assets import vis_script
 from spartite.render.figure.compose import compose
 from spartite.render.figure.export import FORMATS, figure_file, format_notices, stem_of
-from spartite.render.figure.parts import StepSource
 from spartite.render.figure.settings import Settings, parse_panels
+from spartite.render.figure.step_source import StepSource
 from spartite.render.script import DRAGGED_STAGE, PLAYER_CSS
 from spartite.render.wire import Data
 from spartite.solver import another_seed, rounding_seed
 from spartite.story import STAGES
 from spartite.story.steps import View
 from spartite.ui.component import mount, served_url
-from spartite.ui.dragged import dragged_positions, keep_dragged
 from spartite.ui.state import current_query, current_run, current_visit, page_state, set_instance
 from spartite.ui.worker import STORIES
 
@@ -83,7 +82,7 @@ def _reseed(request: Request) -> Data:
 
 
 def _drag(request: Request) -> Data:
-    keep_dragged(current_run(), bool(request["byCycle"]), request["shares"])
+    current_visit().keep_dragged(bool(request["byCycle"]), request["shares"])
     return {}
 
 
@@ -96,7 +95,7 @@ def _export(request: Request) -> Data:
         matrices=bool(request["matrices"]),
         companion=True,
         by_cycle=by_cycle,
-        dragged=dragged_positions(run, by_cycle),
+        dragged=current_visit().dragged_in(run.instance).get(by_cycle, ()),
     )
     figure = compose(StepSource(run), settings)
     return {

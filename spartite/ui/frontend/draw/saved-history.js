@@ -6,22 +6,18 @@ import { History } from "./history.js";
 const KEY = "spartite-history-1"; // Change the number with the format; old entries are ignored.
 const ROOM = 200_000; // Classes and edges, over all the drawings kept.
 
-/** @param {() => {history: History, wasShown: boolean} | null} current */
-export function keepOnLeaving(current) {
-  addEventListener("pagehide", () => {
-    const { history, wasShown } = current() ?? {};
-    if (!history) return;
-    const weights = history.states.map(({ names, edges }) => 5 * names.length + edges.length + 10);
-    const reach = Math.floor(ROOM / Math.max(...weights) / 2);
-    const first = Math.max(0, history.cursor - reach);
-    const states = history.states.slice(first, history.cursor + reach + 1);
-    try {
-      const cursor = history.cursor - first;
-      sessionStorage.setItem(KEY, JSON.stringify({ states, cursor, wasShown }));
-    } catch {
-      // Storage is full or switched off. The address still holds the drawing.
-    }
-  });
+/** @param {History} history @param {boolean} wasShown */
+export function keep(history, wasShown) {
+  const weights = history.states.map(({ names, edges }) => 5 * names.length + edges.length + 10);
+  const reach = Math.floor(ROOM / Math.max(...weights) / 2);
+  const first = Math.max(0, history.cursor - reach);
+  const states = history.states.slice(first, history.cursor + reach + 1);
+  try {
+    const cursor = history.cursor - first;
+    sessionStorage.setItem(KEY, JSON.stringify({ states, cursor, wasShown }));
+  } catch {
+    // Storage is full or switched off. The address still holds the drawing.
+  }
 }
 
 /** @returns {{history: History, wasShown: boolean, isReload: boolean} | null} */

@@ -19,7 +19,7 @@
 import { rerun } from "../shell/outbox.js";
 import { looksSame } from "./drawing.js";
 import { History } from "./history.js";
-import { keepOnLeaving, takeKept } from "./saved-history.js";
+import { keep, takeKept } from "./saved-history.js";
 
 export class Sync {
   origin = null;
@@ -32,7 +32,7 @@ export class Sync {
   constructor(editor) {
     this.editor = editor;
     editor.addEventListener("edit", () => (this.revision += 1));
-    keepOnLeaving(() => this.origin && { history: editor.history, wasShown: this.isShown });
+    addEventListener("pagehide", () => this.origin && keep(editor.history, this.isShown));
   }
 
   /** Of the drawing on the canvas. */
