@@ -4,7 +4,7 @@ import math
 import numbers
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, get_args
 
 from spartite.errors import InputError
@@ -85,6 +85,10 @@ def make_instance(
         title=_checked_text(title, "The instance's name"),
         goal=checked_goal(goal),
     )
+
+
+def resized(instance: Instance, i: int, size: int) -> Instance:
+    return replace(instance, sizes=(*instance.sizes[:i], size, *instance.sizes[i + 1 :]))
 
 
 def edge_between(i: int, j: int) -> Edge:

@@ -1,8 +1,6 @@
 """What one more vertex in each class would add to the largest order, whatever the goal."""
 
-from dataclasses import replace
-
-from spartite.instance import Instance
+from spartite.instance import resized
 from spartite.solver.cover import Cover, double_cover
 from spartite.solver.deadline import Deadline
 from spartite.solver.matching import augment
@@ -34,12 +32,12 @@ def gains(run: Run, time_limit: float | None = None) -> tuple[int | None, ...]:
         return bound if theorem_holds or bound == run.order else None
 
     def by_swaps(i: int) -> int | None:
-        grown = Cover(_grown(instance, i).sizes, cover.neighbours)
+        grown = Cover(resized(instance, i, instance.sizes[i] + 1).sizes, cover.neighbours)
         counts = relaxed_optimum(grown, run.counts, deadline)
         return None if short_components(counts) else sum(counts.values())
 
     def by_repair(i: int) -> int | None:
-        counts, bound = repair(_grown(instance, i), run.counts, deadline)
+        counts, bound = repair(resized(instance, i, instance.sizes[i] + 1), run.counts, deadline)
         return bound if sum(counts.values()) == bound else None
 
     # Below the bound, swaps alone would hardly ever reach the new one.
@@ -50,8 +48,3 @@ def gains(run: Run, time_limit: float | None = None) -> tuple[int | None, ...]:
             if order is None and not deadline.has_passed:
                 orders[i] = method(i)
     return tuple(None if order is None else order - run.order for order in orders)
-
-
-def _grown(instance: Instance, i: int) -> Instance:
-    sizes = instance.sizes
-    return replace(instance, sizes=(*sizes[:i], sizes[i] + 1, *sizes[i + 1 :]))

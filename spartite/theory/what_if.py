@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from spartite.instance import MAX_SIZE, Instance
+from spartite.instance import MAX_SIZE, Instance, resized
 from spartite.solver import construct
 from spartite.solver.bottleneck import bottleneck
 from spartite.solver.cover import Cover, double_cover
@@ -77,10 +77,6 @@ def what_if(instance: Instance, varied: int, time_limit: float | None = None) ->
             if run.is_exact:
                 answers[size] = run.order
     return replace(curve, answers=dict(sorted(answers.items())), unsolved=len(sizes) - len(answers))
-
-
-def resized(instance: Instance, i: int, size: int) -> Instance:
-    return replace(instance, sizes=(*instance.sizes[:i], size, *instance.sizes[i + 1 :]))
 
 
 def _pieces(cover: Cover, varied: int) -> tuple[Piece, ...]:

@@ -1,8 +1,9 @@
 from itertools import pairwise
 
+from spartite.instance import resized
 from spartite.render.charts.what_if import what_if_chart
 from spartite.scene.text import plain
-from spartite.theory.what_if import resized, what_if
+from spartite.theory.what_if import what_if
 from tests.solver.reference import (
     flow_value,
     host_graph,

@@ -30,8 +30,8 @@ def host_in(
     if instance.vertex_count <= MOST_VERTICES and instance.class_count <= MOST_CLASSES:
         cycles = context.cycles
         if view.by_cycle:
-            drawing = CyclesDrawing(instance, cycles, in_rings(instance, frame, cycles))
-            return replace(drawing, layout=dragged_to(drawing.layout, cycles, view.dragged))
+            rings = in_rings(instance, frame, cycles)
+            return CyclesDrawing(instance, cycles, dragged_to(rings, cycles, view.dragged))
         if found := draw_cycles(instance, cycles, frame, values, border):
             return replace(found, layout=dragged_to(found.layout, cycles, view.dragged))
     placement = place_nodes(instance, frame)

@@ -95,15 +95,11 @@ class WeightedSkeleton:
     def barred_labels(self, edges: Sequence[Edge]) -> list[Shape]:
         """Words on edges that no largest subgraph uses, where the other labels leave room."""
         words, curves = say("always 0"), self.drawing.curves
-        spots = {
-            edge: self._placer.for_edge(curves[edge], [words], MEDIUM)
-            for edge in (edges if len(curves) <= _MOST_LABELLED_EDGES else ())
-        }
-        return [
-            spot.label(f"{edge_id(edge)}:barred", "number", words, "muted")
-            for edge, spot in spots.items()
-            if spot
-        ]
+        labels: list[Shape] = []
+        for edge in edges if len(curves) <= _MOST_LABELLED_EDGES else ():
+            if spot := self._placer.for_edge(curves[edge], [words], MEDIUM):
+                labels.append(spot.label(f"{edge_id(edge)}:barred", "number", words, "muted"))
+        return labels
 
     def marks(self, key: str, changes: Mapping[Edge, int]) -> list[Shape]:
         """Thick strokes, drawn in turn from each pair's first class, and dashed where c falls."""

@@ -1,12 +1,12 @@
 """The answer on Draw, but for its picture, in the parts that the browser asks for in turn."""
 
+from spartite.instance import resized
 from spartite.render.wire import Data, text_data
 from spartite.scene.text import plain
 from spartite.solver import Run, construct, gains
 from spartite.solver.deadline import Deadline
 from spartite.story.hint import goal_hint
 from spartite.story.result import reason_sentence, result_detail, result_headline
-from spartite.theory.what_if import resized
 from spartite.ui.visit import TIME_LIMIT
 
 EXTRAS_TIME_LIMIT = 2.0

@@ -5,10 +5,9 @@ from functools import partial
 
 import streamlit as st
 
-from spartite.instance import MAX_SIZE, Instance
+from spartite.instance import MAX_SIZE, Instance, resized
 from spartite.render.wire import text_data
 from spartite.scene.text import Text, brief_number, name_text, plain, say
-from spartite.theory.what_if import resized
 from spartite.ui.component import mount
 from spartite.ui.state import current_instance, set_instance
 
