@@ -128,6 +128,8 @@ def test_a_figure_reopens_on_its_page_grows_and_survives_a_reload(page):
         ("mine.pdf", content, "as an exported figure"),
     ):
         upload = {"name": name, "mimeType": "application/pdf", "buffer": buffer}
+        # The box that took the last file stays until the page's run has ended.
+        expect(page.locator("input[type=file]")).to_have_count(1)
         page.locator("input[type=file]").set_input_files(upload)
         expect(page.get_by_text(report)).to_be_visible()
     expect_caption(page, "8 of 8")
