@@ -17,7 +17,7 @@ from spartite.errors import InputError
 from spartite.instance import checked_size
 from spartite.render.script import DRAGGED_STAGE
 from spartite.scene.layout import automatic_layout
-from spartite.solver import Run
+from spartite.solver import Run, another_seed, rounding_seed
 from spartite.story import stage_named
 from spartite.ui.draw import answer, picture
 from spartite.ui.steps import story
@@ -86,6 +86,26 @@ async def _sizes(visit: Visit, body: Body) -> Stamped:
     return visit.version, {"query": visit.version.query}
 
 
+async def _seed(visit: Visit, body: Body) -> Stamped:
+    _, run = await _solved(visit)
+    seed = await run_in_threadpool(rounding_seed if body["needsRounding"] else another_seed, run)
+    if seed is None:
+        raise InputError("No other such matching was found.")
+    visit.open(replace(run.instance, seed=seed))
+    return visit.version, {"query": visit.version.query}
+
+
+async def _dragged(visit: Visit, body: Body) -> Stamped:
+    visit.keep_dragged(bool(body["byCycle"]), body["shares"])
+    return visit.version, {"dragging": {DRAGGED_STAGE: visit.drag_stamp}}
+
+
+async def _export(visit: Visit, body: Body) -> Stamped:
+    from spartite.ui.steps.page import step_file
+
+    return visit.version, await run_in_threadpool(step_file, visit, body)
+
+
 async def _stage(visit: Visit, body: Body) -> Stamped:
     version, run = await _solved(visit)
     stage = stage_named(str(body["stage"])).id
@@ -112,6 +132,9 @@ _HANDLERS: dict[str, Handler] = {
     "hint": _about_run(run_in_threadpool, answer.hint_data),
     "layout": _layout,
     "sizes": _sizes,
+    "seed": _seed,
+    "dragged": _dragged,
+    "export": _export,
     "outline": _about_run(STORIES.call, story.outline_part),
     "stage": _stage,
 }

@@ -92,6 +92,10 @@ class Visit:
     def instance(self) -> Instance:
         return self.version.instance
 
+    @property
+    def drag_stamp(self) -> str:
+        return str(hash(tuple(self.dragged_in(self.instance).items())))
+
     def dragged_in(self, instance: Instance) -> dict[bool, Shares]:
         dragged = self.dragged
         return dragged[1] if dragged and dragged[0] == instance else {}

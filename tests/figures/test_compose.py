@@ -44,14 +44,11 @@ def test_the_default_figure_is_the_scene_on_screen(stage):
     assert places(scene, *roles) == pytest.approx(places(screen, *roles))
 
 
-def test_the_players_button_saves_the_step_that_is_shown(monkeypatch):
+def test_the_players_button_saves_the_step_that_is_shown():
     run = source_of("paper-euler").run
-    monkeypatch.setattr(page, "current_run", lambda: run)
-    monkeypatch.setattr(page, "current_visit", lambda: Visit(Version(run.instance)))
+    request = {"stage": "cycles", "step": 4, "extension": "svg"}
     view = {"matrices": False, "byCycle": False}
-    name, encoded, notices = page._export(
-        {"stage": "cycles", "step": 4, "extension": "svg"} | view
-    ).values()
+    name, encoded, notices = page.step_file(Visit(Version(run.instance)), request | view).values()
     content, screen = base64.b64decode(encoded), Story(run).steps("cycles")[3].scene
     labels = [shape for shape in screen.shapes if isinstance(shape, Label)]
     assert name.endswith("-cycles-4.svg")

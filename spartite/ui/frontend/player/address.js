@@ -15,7 +15,7 @@ export function placeInAddress() {
   return { stage: query.get("stage") ?? undefined, step: Number(query.get("step")) || 1 };
 }
 
-/** @param {import("./player.js").Player} player @returns {() => void} Writes the address now. */
+/** @param {import("./player.js").Player} player */
 export function keepPlaceInAddress(player) {
   const { pathname } = location;
   let timer = 0;
@@ -35,5 +35,4 @@ export function keepPlaceInAddress(player) {
       write();
     }, QUIET_MS);
   });
-  return write;
 }

@@ -6,21 +6,22 @@ import { popover } from "../player/popover.js";
 /**
  * @param {import("../player/player.js").Player} player @param {import("./main.js").Request} request
  * @param {Record<string, string>} names Of the formats, by extension.
+ * @param {(place: {stage: string, step: number}) => void} openFigures
  */
-export function exportButton(player, request, names) {
+export function exportButton(player, request, names, openFigures) {
   const save = async (/** @type {string} */ extension) => {
     panel.hidePopover();
     const { stage, number } = player.moment;
     const view = { matrices: player.switched.has("bipartite"), byCycle: player.switched.has("cycles") };
-    const { name, content } = await request("export", { stage: stage.id, step: number, extension, ...view });
-    if (content) download(name, content);
+    const file = await request("export", { stage: stage.id, step: number, extension, ...view });
+    if (file) download(file.name, file.content);
   };
   const opener = button("Export this step", { icon: "download", text: "Export" }, () => {});
   const formats = Object.entries(names).map(([extension, name]) => textButton(name, () => save(extension)));
   const more = textButton("More choices on Figures →", () => {
     panel.hidePopover();
     const { stage, number } = player.moment;
-    request("figures", { stage: stage.id, step: number });
+    openFigures({ stage: stage.id, step: number });
   });
   const panel = popover(player.element, opener, "Export this step", html("div", { class: "joined" }, ...formats), more);
   opener.className = "export";

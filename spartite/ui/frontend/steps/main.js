@@ -12,8 +12,7 @@ import { offerOtherRuns } from "./other-runs.js";
 import { ScriptLoader } from "./script.js";
 import { Sizes } from "./sizes.js";
 
-/** @typedef {{id: string, notices?: string[], failed?: boolean, name?: string, content?: string}} Reply */
-/** @typedef {(name: string, request: object) => Promise<Reply>} Request Left pending if a later one overtakes it. */
+/** @typedef {(name: string, body: object) => Promise<any>} Request Gives nothing if it fails, and tells the viewer why. */
 
 const NOTICE_MS = 9000;
 
@@ -34,24 +33,22 @@ class Connection {
   #placeholder = html("p", { class: "placeholder" }, "Drawing the steps…");
   #noticeTimer = 0;
   #requests = 0;
-  /** @type {Map<string, (reply: Reply) => void>} */
-  #waiting = new Map();
-  #resizing = Promise.resolve();
+  #sending = Promise.resolve();
 
   /** @param {ShadowRoot} root @param {{vis: string, formats: Record<string, string>}} data */
   constructor(root, { vis, formats }) {
     const player = (this.player = new Player(root, () => loadLibrary("vis", vis)));
     const request = this.#request.bind(this);
     const drag = (/** @type {number[][]} */ shares) => request("dragged", { byCycle: player.switched.has("cycles"), shares });
-    this.sizes = new Sizes(player, (sizes) => this.#resize(sizes));
+    this.sizes = new Sizes(player, (sizes) => this.#send("sizes", { sizes }));
     this.loader = new ScriptLoader(player);
     this.loader.addEventListener("show", ({ detail }) => {
       this.#placeholder.remove();
       this.sizes.receive(detail);
     });
-    this.writeAddress = keepPlaceInAddress(player);
+    keepPlaceInAddress(player);
     player.transport.tools.prepend(this.sizes.opener);
-    player.help.before(exportButton(player, request, formats));
+    player.help.before(exportButton(player, request, formats, (place) => this.trigger("figures", place)));
     player.element.append(this.#notice, this.#placeholder);
     player.addEventListener("drag", (event) => drag(event.detail));
     player.addEventListener("reset", () => drag([]));
@@ -61,44 +58,41 @@ class Connection {
   }
 
   /** @param {any} data See `spartite/ui/steps/page.py`. It also comes when the theme changes. */
-  async receive(data) {
+  receive(data) {
     if (this.player.moment) this.player.view.network.recolour();
-    await this.loader.receive(data).catch((error) => {
+    this.loader.receive(data).catch((error) => {
       this.#placeholder.textContent = error.message;
       if (this.player.moment) this.#tell([error.message]);
     });
-    this.#waiting.get(data.reply.id)?.(data.reply);
-    this.#waiting.delete(data.reply.id);
   }
 
-  /** Through a run of the page. @type {Request} */
-  async #request(name, request) {
+  /** The picture fades if the wait is long. @type {Request} */
+  async #request(name, body) {
     const { classList } = this.player.element;
     const turn = ++this.#requests;
-    const id = `${performance.timeOrigin}:${turn}`;
     classList.add("busy");
-    this.trigger(name, { ...request, id });
-    const reply = await new Promise((resolve) => this.#waiting.set(id, resolve));
+    this.#tell([]);
+    const reply = await this.#send(name, body);
     if (turn === this.#requests) classList.remove("busy");
-    this.#tell(reply.notices ?? []);
-    // Python may have rewritten the address, from what it last knew.
-    this.writeAddress();
     return reply;
   }
 
-  /** Directly, and in the order of the clicks. @param {number[]} sizes */
-  async #resize(sizes) {
-    const sent = this.#resizing.then(() => ask("sizes", { sizes }));
-    this.#resizing = sent.catch(() => {});
+  /** In the order of the clicks. It ends once the player shows the outcome. @type {Request} */
+  async #send(name, body) {
+    const sent = this.#sending.then(() => ask(name, body));
+    this.#sending = sent.catch(() => {});
     try {
       const { stamp, data } = await sent;
-      const loaded = this.loader.expect(stamp);
-      if (this.player.element.isConnected) writeInstance(data.query);
+      const loaded = this.loader.expect(stamp, data.dragging);
+      if (data.query && this.player.element.isConnected) writeInstance(data.query);
       await loaded;
+      if (data.query) rerun(); // So that Streamlit has the new address, should the server restart.
+      if (data.notices) this.#tell(data.notices);
+      return data;
     } catch (error) {
       this.#tell([error.message]);
+      rerun(); // Python may have another instance than the player shows.
     }
-    rerun(); // So that Streamlit has the new address, should the server restart.
   }
 
   /** @param {string[]} notices */

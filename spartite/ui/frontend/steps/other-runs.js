@@ -8,8 +8,8 @@ export function offerOtherRuns(player, request) {
   const offers = () => player.timeline.script.offers;
   const isAbout = (/** @type {{id: string}} */ { id }) => id === "matching" || id === "rounding";
   const reseed = async (/** @type {boolean} */ needsRounding) => {
-    const { failed } = await request("seed", { needsRounding });
-    if (failed) return;
+    const reply = await request("seed", { needsRounding });
+    if (!reply) return;
     const { timeline, moment } = player;
     player.goTo((needsRounding ? timeline.find("rounding", 2) : moment).index);
   };

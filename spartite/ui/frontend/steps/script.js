@@ -34,12 +34,13 @@ export class ScriptLoader extends EventTarget {
 
   /** @param {{stamp: string, stages: string[], dragging: Record<string, string>}} data From a run of the page. */
   receive({ stamp, stages, dragging }) {
-    [this.#stages, this.#dragging] = [stages, dragging];
-    return this.expect(stamp);
+    this.#stages = stages;
+    return this.expect(stamp, dragging);
   }
 
   /** @param {string} stamp It may be old by now. @returns {Promise<void>} Once the script is whole. */
-  expect(stamp) {
+  expect(stamp, dragging = this.#dragging) {
+    this.#dragging = dragging;
     if (stamp !== this.#stamp) [this.#stamp, this.#doubts] = ["", this.#doubts + 1];
     return (this.#loading ??= this.#load().finally(() => (this.#loading = null)));
   }
