@@ -12,6 +12,7 @@ from spartite.ui.markdown import escaped
 from spartite.ui.state import current_run, current_visit
 
 _KEY = "save_menu"
+_ANSWER_LABELS = {".graphml": "$K_y$ with its cycles", ".csv": "The cycles"}  # Markdown.
 
 
 def is_save_menu_open() -> bool:
@@ -33,7 +34,7 @@ def _skeleton_files(stem: str) -> None:
     visit = current_visit()
     st.caption("The skeleton and its sizes")
     for extension, kind in FORMATS.items():
-        _entry(kind, stem, extension, lambda: visit.instance)
+        _entry(kind.label, kind, stem, extension, lambda: visit.instance)
 
 
 def _answer_files(stem: str) -> None:
@@ -44,22 +45,21 @@ def _answer_files(stem: str) -> None:
     st.caption("The answer" if run.is_exact else "The best cycles found within the time limit")
     for extension, kind in ANSWER_FORMATS.items():
         if refusal := kind.refusal(run):
-            st.caption(_with_subscript(escaped(refusal)))
+            st.caption(escaped(refusal))
         else:
-            _entry(kind, stem, extension, lambda: visit.run_on(visit.instance))
+            label = _ANSWER_LABELS[extension]
+            _entry(label, kind, stem, extension, lambda: visit.run_on(visit.instance))
 
 
-def _entry(kind: Any, stem: str, extension: str, latest: Callable[[], Instance | Run]) -> None:
+def _entry(
+    label: str, kind: Any, stem: str, extension: str, latest: Callable[[], Instance | Run]
+) -> None:
     """`kind` is a format for what `latest` gives."""
     st.download_button(
-        f"{_with_subscript(kind.label)} ({extension})",
+        f"{label} ({extension})",
         lambda: kind.write(latest()),
         stem + extension,
         kind.mime,
         on_click="ignore",
         type="tertiary",
     )
-
-
-def _with_subscript(markdown: str) -> str:
-    return re.sub(r"K\\?_y", "$K_y$", markdown)
