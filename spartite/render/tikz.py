@@ -16,7 +16,7 @@ from spartite.render.looks import COLOUR, Look
 from spartite.render.strokes import POINTS_PER_CM, PRINT_SCALE, arrowhead, baseline, rounded
 from spartite.render.tikz_styles import Styles
 from spartite.scene.geometry import Cubic, Point, is_straight
-from spartite.scene.shapes import Box, Curve, Dot, Label, Matrix, Scene, Shape
+from spartite.scene.shapes import Box, Curve, Dot, Label, MatrixShape, Scene, Shape
 from spartite.scene.slab import Slab
 
 _FEWEST_IN_A_LOOP = 4
@@ -118,7 +118,7 @@ class _Pen:
             case Label():
                 text = latex_text(shape.text, self._styles.colour)
                 yield rf"\path {self._label_place(shape)} node[{options}] {{{text}}};"
-            case Matrix():
+            case MatrixShape():
                 yield from self._matrix(shape, options)
 
     def _loop_item(self, shape: Shape) -> str | None:
@@ -146,7 +146,7 @@ class _Pen:
             return self.place(baseline(label))
         return f"{self._point(owner)} +{self._offset(baseline(label) - owner)}"
 
-    def _matrix(self, matrix: Matrix, options: str) -> Iterator[str]:
+    def _matrix(self, matrix: MatrixShape, options: str) -> Iterator[str]:
         marked = rf"\textcolor{{{self._styles.colour('accent')}}}{{\mathbf{{%s}}}}"
         yield rf"\node[{options}] at {self.place(matrix.bounds.centre)} {{%"
         yield rf"  \setlength{{\arraycolsep}}{{0.26em}}{latex_text(matrix.lead)}%"

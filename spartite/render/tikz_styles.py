@@ -6,7 +6,7 @@ from itertools import cycle
 
 from spartite.render.looks import Look
 from spartite.render.strokes import outline_width, rounded
-from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, Matrix, Shape
+from spartite.scene.shapes import RIM, Box, Curve, Dot, Label, MatrixShape, Shape
 
 # An aspect of a shape, such as its width, and the TikZ options that set it.
 Aspects = dict[str, str]
@@ -100,7 +100,7 @@ class Styles:
                 options = {"colour": f"text={colour}"} | self._type(shape.size, 12)
                 options["form"] = "anchor=base, inner sep=0.5pt"
                 options["fill"] = f"fill={self.colour('paper') if shape.backed else 'none'}"
-            case Matrix():
+            case MatrixShape():
                 options = self._type(shape.size, 10.5) | {"form": "inner sep=1pt"}
         return options | {"opacity": f"opacity={rounded(shape.opacity, 2)}"}
 

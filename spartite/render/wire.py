@@ -6,7 +6,17 @@ from typing import Any
 
 from spartite.scene.geometry import Point, Rect
 from spartite.scene.matrix import matrix_parts
-from spartite.scene.shapes import LAYERS, Box, Curve, Dot, Label, Matrix, Polyline, Scene, Shape
+from spartite.scene.shapes import (
+    LAYERS,
+    Box,
+    Curve,
+    Dot,
+    Label,
+    MatrixShape,
+    Polyline,
+    Scene,
+    Shape,
+)
 from spartite.scene.text import Text
 
 Data = dict[str, Any]
@@ -22,7 +32,7 @@ def primitives(shapes: Iterable[Shape]) -> list[Primitive]:
     return [
         part
         for shape in shapes
-        for part in (matrix_parts(shape) if isinstance(shape, Matrix) else [shape])
+        for part in (matrix_parts(shape) if isinstance(shape, MatrixShape) else [shape])
     ]
 
 

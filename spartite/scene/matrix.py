@@ -2,7 +2,7 @@
 
 from spartite.scene.geometry import Rect
 from spartite.scene.metrics import text_width
-from spartite.scene.shapes import Curve, Label, Matrix
+from spartite.scene.shapes import Curve, Label, MatrixShape
 from spartite.scene.text import Span, Text
 
 _CELL = 1.05
@@ -13,7 +13,7 @@ def matrix_extent(lead: Text, rows: int, columns: int, size: float) -> tuple[flo
     return text_width(lead, size) + size * (columns * _CELL + 2 * _BRACKET), size * rows * _CELL
 
 
-def matrix_parts(matrix: Matrix) -> list[Label | Curve]:
+def matrix_parts(matrix: MatrixShape) -> list[Label | Curve]:
     box, size = matrix.bounds, matrix.size
     lead_width = text_width(matrix.lead, size)
     cells = Rect(

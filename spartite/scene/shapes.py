@@ -135,7 +135,7 @@ class Label(_Shape):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Matrix(_Shape):
+class MatrixShape(_Shape):
     """`lead` followed by a matrix of digits in brackets; `scene.matrix` gives its parts."""
 
     bounds: Rect
@@ -162,7 +162,7 @@ class Polyline(_Shape):
         return Rect.holding(self.points)
 
 
-Shape = Dot | Curve | Box | Label | Matrix | Polyline
+Shape = Dot | Curve | Box | Label | MatrixShape | Polyline
 
 
 @dataclass(frozen=True, slots=True)

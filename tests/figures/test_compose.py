@@ -14,7 +14,7 @@ from spartite.instance import Instance
 from spartite.render.figure.export import environment_of, figure_file
 from spartite.render.figure.settings import PARTS, parse_length
 from spartite.scene.geometry import Rect
-from spartite.scene.shapes import Label, Matrix
+from spartite.scene.shapes import Label, MatrixShape
 from spartite.scene.text import plain
 from spartite.story import Story
 from spartite.ui.steps import page
@@ -133,7 +133,7 @@ def test_what_cannot_be_honoured_is_said():
 @pytest.mark.parametrize(("example", "width"), [("paper-bipartite", 15), ("paper-study-56", 8.5)])
 def test_the_matrices_are_the_incidence_matrices(example, width):
     scene = figure_of(example, "bipartite", matrices=True, width=width).scene
-    z, z_hat = [shape.rows for shape in scene.shapes if isinstance(shape, Matrix)]
+    z, z_hat = [shape.rows for shape in scene.shapes if isinstance(shape, MatrixShape)]
     instance = load_example(example)
     count, edges = instance.class_count, instance.edges
     links = {link for i, j in edges for link in ((i, count + j), (j, count + i))}

@@ -6,7 +6,7 @@ from spartite.instance import Instance
 from spartite.plurals import counted
 from spartite.render.figure.settings import Panel
 from spartite.render.figure.sheet import letter
-from spartite.scene.shapes import Label, Matrix
+from spartite.scene.shapes import Label, MatrixShape
 from spartite.scene.text import Text, joined, name_text, say
 from spartite.solver import Run
 from spartite.story import stage_named
@@ -38,7 +38,7 @@ def _subject(panel: Panel, step: Step) -> Text:
     under_way = step.under_way or stage.under_way
     subject = (step.subject if panel.step is None else under_way) or stage.subject
     shapes = step.scene.shapes
-    if any(isinstance(shape, Matrix) for shape in shapes):
+    if any(isinstance(shape, MatrixShape) for shape in shapes):
         subject += say(", with the incidence matrices $Z$ and $Ẑ$")
     if panel.step is not None:
         return say("{}. {}", subject, step.sentence)

@@ -11,7 +11,7 @@ from spartite.render.figure.sheet import arranged
 from spartite.render.figure.step_source import StepSource
 from spartite.render.strokes import POINTS_PER_CM
 from spartite.scene.placement import MOST_NAMED_CLASSES
-from spartite.scene.shapes import Label, Matrix, Scene
+from spartite.scene.shapes import Label, MatrixShape, Scene
 from spartite.scene.text import Text, prose_in
 from spartite.solver import Run
 from spartite.story.steps import Step
@@ -62,7 +62,7 @@ def _notices(run: Run, settings: Settings, shown: Sequence[tuple[Panel, Step]]) 
     more_room = "A greater width or height, or smaller type, gives more room."
     for panel, step in shown:
         shapes = step.scene.shapes
-        has_matrices = any(isinstance(shape, Matrix) for shape in shapes)
+        has_matrices = any(isinstance(shape, MatrixShape) for shape in shapes)
         if settings.matrices and panel.stage == "bipartite" and not has_matrices:
             yield f"Z and Ẑ do not fit. {more_room}"
         names = [shape for shape in shapes if isinstance(shape, Label) and shape.role == "name"]

@@ -21,7 +21,7 @@ _STORY_SHARE = 0.125  # Of an export's progress, for telling the story that it t
 
 
 @dataclass(frozen=True)
-class Format:
+class SlidesFormat:
     title: str
     media_type: str
     write: Callable[[Deck, Progress], bytes]
@@ -29,11 +29,11 @@ class Format:
 
 
 FORMATS = {
-    ".html": Format("HTML", "text/html", html_file),
-    ".pdf": Format("PDF", "application/pdf", pdf_file, font_notices),
-    ".pptx": Format("PowerPoint", _POWERPOINT, powerpoint_file),
-    ".tex": Format("Beamer", "application/x-tex", beamer_file, latex_notices),
-    ".gif": Format("GIF", "image/gif", gif_file, font_notices),
+    ".html": SlidesFormat("HTML", "text/html", html_file),
+    ".pdf": SlidesFormat("PDF", "application/pdf", pdf_file, font_notices),
+    ".pptx": SlidesFormat("PowerPoint", _POWERPOINT, powerpoint_file),
+    ".tex": SlidesFormat("Beamer", "application/x-tex", beamer_file, latex_notices),
+    ".gif": SlidesFormat("GIF", "image/gif", gif_file, font_notices),
 }
 
 

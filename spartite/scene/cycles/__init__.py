@@ -13,7 +13,7 @@ import numpy as np
 
 from spartite.instance import Instance
 from spartite.scene.cycles import aims
-from spartite.scene.cycles.columns import Columns, suits_columns
+from spartite.scene.cycles.columns import FacingRows, suits_columns
 from spartite.scene.cycles.crown import Crown
 from spartite.scene.cycles.fitting import fitted_rows
 from spartite.scene.cycles.heap import Heap
@@ -71,7 +71,7 @@ def arranged(
     first = attempt(choices)
     # Columns and spirals run out of room sooner than a crown does.
     crowned = [
-        [Crown(part)] if isinstance(own[0], Columns | Spiral) and _fails(part, first) else own
+        [Crown(part)] if isinstance(own[0], FacingRows | Spiral) and _fails(part, first) else own
         for part, own in zip(parts, choices, strict=True)
     ]
     second = attempt(crowned) if crowned != choices else None
@@ -126,5 +126,5 @@ def _constructions(part: Part) -> list[Construction]:
     if not part.cycles:
         return [Heap(part)]
     if suits_columns(part):
-        return [Columns(part, 1), Columns(part, 1j)]
+        return [FacingRows(part, 1), FacingRows(part, 1j)]
     return [Spiral(part) if suits_spiral(part) else Crown(part)]

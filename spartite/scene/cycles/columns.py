@@ -30,7 +30,7 @@ def suits_columns(part: Part) -> bool:
     return _middle(part, _path(part)) is not None
 
 
-class Columns:
+class FacingRows:
     """The rows follow each other along the `axis`: 1 for left to right, 1j for downwards."""
 
     def __init__(self, part: Part, axis: Point) -> None:

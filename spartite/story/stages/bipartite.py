@@ -11,7 +11,7 @@ from spartite.scene.geometry import Rect
 from spartite.scene.matrix import matrix_extent
 from spartite.scene.metrics import MEDIUM, SMALL
 from spartite.scene.placement import place_nodes
-from spartite.scene.shapes import Matrix, Shape
+from spartite.scene.shapes import MatrixShape, Shape
 from spartite.scene.skeleton import node_id
 from spartite.scene.text import Text, name_text, say
 from spartite.story.context import Context
@@ -115,7 +115,7 @@ def _how_many_covered(context: Context) -> Question | None:
     return Question(prompt, run.order, reason_sentence(run)) if run.is_exact else None
 
 
-def _matrices(context: Context, panels: Sequence[Rect]) -> list[Matrix]:
+def _matrices(context: Context, panels: Sequence[Rect]) -> list[MatrixShape]:
     """Z and Ẑ at the foot of their panels, or nothing if they leave the graphs too little room."""
     classes, edges = range(context.instance.class_count), context.instance.edges
     if not 0 < len(edges) <= 60:
@@ -133,7 +133,7 @@ def _matrices(context: Context, panels: Sequence[Rect]) -> list[Matrix]:
             box = Rect.around(centre, width, height)
             if width <= panel.width and height <= 0.5 * panel.height:
                 matrices.append(
-                    Matrix(
+                    MatrixShape(
                         id=f"matrix{k}", role="matrix", bounds=box, lead=lead, rows=rows, size=size
                     )
                 )
