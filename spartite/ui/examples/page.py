@@ -4,8 +4,8 @@ import functools
 
 import streamlit as st
 
-from spartite.examples import EXAMPLES, load_example
-from spartite.render.wire import scene_data
+from spartite.examples import EXAMPLES, Example, load_example
+from spartite.render.wire import Data, scene_data
 from spartite.solver import construct
 from spartite.story.summary import thumbnail_scene
 from spartite.ui.component import mount
@@ -14,10 +14,11 @@ from spartite.ui.state import current_query, open_example
 
 def show_gallery() -> None:
     """Show the cards, and follow the link that was clicked, if any."""
+    cards = [_card(example) for example in EXAMPLES]
     state = mount(
         "examples/main.js",
         key="gallery",
-        data={"current": current_query().get("example"), "cards": _cards()},
+        data={"current": current_query().get("example"), "cards": cards},
         css=("picture/picture.css", "examples/page.css"),
         on_change={"chosen": lambda: None},
     )
@@ -30,18 +31,13 @@ def show_gallery() -> None:
 
 
 @functools.cache
-def _cards() -> list[dict[str, object]]:
-    cards: list[dict[str, object]] = []
-    for example in EXAMPLES:
-        run = construct(load_example(example.name))
-        cards.append(
-            {
-                "name": example.name,
-                "title": example.title,
-                "lesson": example.lesson,
-                "stage": example.stage,
-                "answer": f"{run.order:,} of {run.instance.vertex_count:,} vertices",
-                "scene": scene_data(thumbnail_scene(run)),
-            }
-        )
-    return cards
+def _card(example: Example) -> Data:
+    run = construct(load_example(example.name))
+    return {
+        "name": example.name,
+        "title": example.title,
+        "lesson": example.lesson,
+        "stage": example.stage,
+        "answer": f"{run.order:,} of {run.instance.vertex_count:,} vertices",
+        "scene": scene_data(thumbnail_scene(run)),
+    }

@@ -1,7 +1,6 @@
 """The Slides tab of the Figures page: choices on the left, a slide of each stage on the right."""
 
 import threading
-from dataclasses import dataclass
 from html import escape
 
 import streamlit as st
@@ -27,13 +26,6 @@ _PURPOSES = {
 _PREVIEW_WIDTH = 800  # Pixels.
 # Exports that the server makes at once, for all visitors together.
 _TURNS = threading.BoundedSemaphore(2)
-
-
-@dataclass(frozen=True)
-class _Order:
-    run: Run
-    extension: str
-    options: DeckOptions
 
 
 def slides_controls(run: Run) -> None:
@@ -62,29 +54,30 @@ def slides_controls(run: Run) -> None:
         motion = extension == ".gif" and st.checkbox(
             "Move from step to step (slower to make)", key="slides-motion", persist_state="session"
         )
-        _make_or_offer(_Order(run, extension, DeckOptions(last_only, motion, dragged)))
+        _make_or_offer(run, extension, DeckOptions(last_only, motion, dragged))
 
 
-def _make_or_offer(order: _Order) -> None:
+def _make_or_offer(run: Run, extension: str, options: DeckOptions) -> None:
     """Only the visitor's latest file is kept."""
-    place, chosen = st.empty(), FORMATS[order.extension]
+    place, chosen = st.empty(), FORMATS[extension]
+    order = run, extension, options
     made, file = st.session_state.get("slides_made", (None, None))
     if made != order:
         if not place.button("Make slides", type="primary", key="slides-make"):
             return
         try:
             with place.container():
-                file = _made(order)
+                file = _made(run, extension, options)
         except ChildProcessError as error:
             st.error(escaped(f"The slides could not be made: {error}."))
             place.button("Try again")
             return
         st.session_state["slides_made"] = order, file
-    stem = file_stem(f"{order.run.instance.title[:40]} slides".lower())
+    stem = file_stem(f"{run.instance.title[:40]} slides".lower())
     place.download_button(
         f"Download {file.slide_count} slides as {chosen.title} ({_size(file)})",
         file.content,
-        stem + order.extension,
+        stem + extension,
         chosen.media_type,
         on_click="ignore",
         type="primary",
@@ -95,7 +88,7 @@ def _make_or_offer(order: _Order) -> None:
         st.warning(escaped(notice))
 
 
-def _made(order: _Order) -> SlidesFile:
+def _made(run: Run, extension: str, options: DeckOptions) -> SlidesFile:
     """Streamlit raises in `bar.progress` once the visitor has left or pressed anything else."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         bar = st.progress(0.0, "Making slides")
@@ -104,9 +97,9 @@ def _made(order: _Order) -> SlidesFile:
         bar.progress(0.0, "Waiting for other visitors' slides")
     try:
         return slides_file_apart(
-            order.run,
-            order.extension,
-            order.options,
+            run,
+            extension,
+            options,
             lambda share: bar.progress(share, f"Making slides: {share:.0%}"),
         )
     finally:

@@ -63,23 +63,20 @@ class Formulas:
         goal = [r"\max", _sum([self._on("c", edge) for edge in edges]), "", ""]
         return _array("lrcr", _cut(rows), goal)
 
-    def counts(self, *stages: tuple[str, Counts]) -> str:
-        """A row of c for each stage, on the edges where one of them is positive."""
-        edges = sorted({edge for _, counts in stages for edge in counts})
-        return self._grid(
-            [self._on("c", edge) for edge in edges],
-            [(title, [_number(counts.get(e, 0)) for e in edges]) for title, counts in stages],
-        )
+    def folded(self, counts: Counts) -> str:
+        """c = φ(d), on the edges where it is positive."""
+        edges = sorted(counts)
+        header = [self._on("c", edge) for edge in edges]
+        return self._grid(header, [(r"\phi(d)", [_number(counts[edge]) for edge in edges])])
 
-    def used(self, *stages: tuple[str, Counts], with_sizes: bool = False) -> str:
-        """A row of y = Zc for each stage."""
+    def used(self, *stages: tuple[str, Counts]) -> str:
+        """A row of y = Zc for each stage, above one of x."""
         count = self.instance.class_count
         rows = [
             (title, [katex(half_number(degree)) for degree in doubled_degrees(count, counts)])
             for title, counts in stages
         ]
-        if with_sizes:
-            rows.append(("x", [_number(size) for size in self.instance.sizes]))
+        rows.append(("x", [_number(size) for size in self.instance.sizes]))
         return self._grid([self._dotted(i) for i in range(count)], rows)
 
     def degrees(self, counts: Counts) -> str:

@@ -1,13 +1,15 @@
 """The tab on which the visitor chooses c, and sees whether one cycle can do it."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from spartite.instance import MAX_SIZE, Edge, Instance
+from spartite.instance import MAX_SIZE, Edge, Instance, edge_between
 from spartite.plurals import counted
 from spartite.scene.text import Text, half_number, name_text, plain, say
-from spartite.solver import Run, run_with_counts
+from spartite.solver import Counts, Run, run_with_counts
 from spartite.story import stage_named
 from spartite.story.wording import chained, listed
 from spartite.theory.hamilton import Choice, choose
@@ -21,19 +23,6 @@ from spartite.ui.theory.one_cycle import show_one_cycle
 _MOST_INPUTS = 10
 
 
-@dataclass
-class ChosenCounts:
-    """The c being chosen, kept for as long as the skeleton has these edges."""
-
-    edges: tuple[Edge, ...]
-    changed: dict[Edge, int] = field(default_factory=dict)
-    start: dict[Edge, int] = field(default_factory=dict)  # The solver's c, until the first change.
-
-    @property
-    def counts(self) -> dict[Edge, int]:
-        return self.start | self.changed
-
-
 def show_hamilton(run: Run) -> None:
     if not run.instance.edges:
         st.info("The skeleton has no edge to put $c$ on. Join two classes on the Draw page.")
@@ -45,8 +34,13 @@ def show_hamilton(run: Run) -> None:
 
 def _show_choice(run: Run) -> None:
     instance = run.instance
-    draft = _draft(run)
-    choice = choose(instance.class_count, draft.counts)
+    own = _own_counts(instance)
+    counts = own or run.counts
+
+    def change(edge: Edge, count: int) -> None:
+        own.update({**(own or run.counts), edge: count})
+
+    choice = choose(instance.class_count, counts)
     lifted = None if choice.halves else run_with_counts(instance, choice.counts)
     side, picture = st.columns((1, 2.1), gap="large")
     with side:
@@ -54,10 +48,8 @@ def _show_choice(run: Run) -> None:
         with st.container(key="conditions", gap="xxsmall"):
             for holds, sentence in _conditions(instance, choice):
                 st.markdown(f"{':green[✓]' if holds else ':red[✗]'} {markdown(sentence)}")
-        _inputs(instance, draft)
-        st.button(
-            "Back to the solver's $c$", on_click=draft.changed.clear, disabled=not draft.changed
-        )
+        _inputs(instance, counts, change)
+        st.button("Back to the solver's $c$", on_click=own.clear, disabled=not own)
     with picture:
         has_cycles = bool(lifted and lifted.circuits)
         verdict = _verdict(choice, lifted)
@@ -83,21 +75,28 @@ def _show_choice(run: Run) -> None:
             st.caption(note, text_alignment="center")
 
 
-def _draft(run: Run) -> ChosenCounts:
-    draft: ChosenCounts | None = st.session_state.get("choice-draft")
-    if draft is None or draft.edges != run.instance.edges:
-        draft = st.session_state["choice-draft"] = ChosenCounts(run.instance.edges)
-    if not draft.changed:
-        draft.start = dict(run.counts)
-    return draft
+def _own_counts(instance: Instance) -> dict[Edge, int]:
+    """The visitor's c: empty until the first change, and kept while S has these edges."""
+    edges, counts = st.session_state.get("choice-counts", (None, {}))
+    if edges != instance.edges:
+        counts = {}
+        st.session_state["choice-counts"] = instance.edges, counts
+    return counts
 
 
-def _inputs(instance: Instance, draft: ChosenCounts) -> None:
+def _inputs(instance: Instance, counts: Counts, change: Callable[[Edge, int], None]) -> None:
     """A field for each edge or, among many, for the edge between two chosen classes."""
+
+    def field(edge: Edge) -> None:
+        label = say("$c$ on {}", chained([name_text(instance.names[i]) for i in edge]))
+        count, key = counts.get(edge, 0), f"choice-{edge[0]}-{edge[1]}"
+        width = 116 if count < 10**4 and len(plain(label)) < 20 else 250
+        number_field(label, count, 2 * MAX_SIZE, key, partial(change, edge), width)
+
     if len(instance.edges) <= _MOST_INPUTS:
         with st.container(horizontal=True, gap="xsmall"):
             for edge in instance.edges:
-                _count_input(instance, draft, edge)
+                field(edge)
         return
     name = [option_text(name) for name in instance.names].__getitem__
     with st.container(horizontal=True, wrap=False):
@@ -105,17 +104,7 @@ def _inputs(instance: Instance, draft: ChosenCounts) -> None:
         first = st.selectbox("Edge from", joined, format_func=name, key="choice-from")
         others = [i + j - first for i, j in instance.edges if first in (i, j)]
         second = st.selectbox("to", others, format_func=name, key=f"choice-to-{first}")
-    _count_input(instance, draft, (min(first, second), max(first, second)))
-
-
-def _count_input(instance: Instance, draft: ChosenCounts, edge: Edge) -> None:
-    def changed(count: int) -> None:
-        draft.changed[edge] = count
-
-    label = say("$c$ on {}", chained([name_text(instance.names[i]) for i in edge]))
-    count = draft.counts.get(edge, 0)
-    width = 116 if count < 10**4 and len(plain(label)) < 20 else 250
-    number_field(label, count, 2 * MAX_SIZE, f"choice-{edge[0]}-{edge[1]}", changed, width)
+    field(edge_between(first, second))
 
 
 def _conditions(instance: Instance, choice: Choice) -> list[tuple[bool, Text]]:

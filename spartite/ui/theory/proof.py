@@ -42,7 +42,7 @@ def _whole(run: Run, formulas: Formulas) -> Filled:
         counted(2 * len(instance.edges) - instance.loop_count, "edge"),
         say("this $c$, which is 0 elsewhere" if run.folded else "$c = 0$"),
     )
-    return [formulas.counts((r"\phi(d)", run.folded))] if run.folded else [], sentence
+    return [formulas.folded(run.folded)] if run.folded else [], sentence
 
 
 def _cut(run: Run, formulas: Formulas) -> Filled:
@@ -52,13 +52,12 @@ def _cut(run: Run, formulas: Formulas) -> Filled:
 
 def _rounding(run: Run, formulas: Formulas) -> Filled:
     if not run.rounding_paths:
-        table = formulas.used(("y", run.rounded), with_sizes=True)
-        return [table], say("In this run $y$ is whole from the start.")
+        return [formulas.used(("y", run.rounded))], say("In this run $y$ is whole from the start.")
     names = run.instance.names
     paths = [chained([name_text(names[i]) for i in path]) for path in run.rounding_paths]
     stages = (r"y\text{ before}", run.folded), (r"y\text{ after}", run.rounded)
     sentence = say("The halves go along {}.", listed(paths, most=3))
-    return [formulas.used(*stages, with_sizes=True)], sentence
+    return [formulas.used(*stages)], sentence
 
 
 def _euler(run: Run, formulas: Formulas) -> Filled:
@@ -73,7 +72,7 @@ def _lift(run: Run, formulas: Formulas) -> Filled:
     sentence = say("{}.", result_sentence(run))
     if run.order < run.lp_value:
         sentence = say("{} {}", sentence, reason_sentence(run))
-    return [formulas.used((r"\text{covered}", run.counts), with_sizes=True)], sentence
+    return [formulas.used((r"\text{covered}", run.counts))], sentence
 
 
 PROOF = (
