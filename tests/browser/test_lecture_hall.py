@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from spartite.instance import make_instance
 from spartite.render.slides import slides_file
 from spartite.render.slides.deck import DeckOptions
 from tests.browser.accessibility import OUR_COMPONENTS, serious_findings
@@ -127,6 +128,22 @@ def test_while_presenting_the_options_cover_neither_title_nor_sentence(open_matc
     title = steps.player.locator('[data-id="title:right"]').bounding_box()
     assert title["y"] + title["height"] <= options["y"]
     assert options["y"] + options["height"] <= steps.narration.locator("> span").bounding_box()["y"]
+
+
+def test_while_presenting_a_long_note_makes_way_for_the_options(page):
+    crowded = make_instance(["a", "b"], [2000, 3000], [(0, 1)])
+    steps = Steps(page).open(crowded, stage="cycles", step=99)
+    steps.keys("f")
+    steps.canvas.wait_for()
+    overlap = """player => {
+        player.dispatchEvent(new Event("pointermove"));
+        const words = new Range();
+        words.selectNodeContents(player.querySelector(".note"));
+        const options = player.querySelector(".options").getBoundingClientRect();
+        return words.getBoundingClientRect().right - options.left;
+    }"""
+    expect(steps.player.locator(".note")).to_contain_text("Too many vertices")
+    assert steps.player.evaluate(overlap) < 0
 
 
 def test_the_editors_letters_work_on_russian_and_french_keyboards(page):
