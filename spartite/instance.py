@@ -150,6 +150,11 @@ def quoted(value: object) -> str:
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
 
 
+def listing(values: Sequence[object]) -> str:
+    shown = ", ".join(quoted(value) for value in values[:5])
+    return shown if len(values) <= 5 else f"{shown} and {len(values) - 5:,} more"
+
+
 def is_control(character: str) -> bool:
     """No XML file and no line of LaTeX can hold these."""
     return (
@@ -175,11 +180,15 @@ def _whole_number(value: Any) -> int | None:
 def _check_names(names: Sequence[str]) -> None:
     seen: set[str] = set()
     for number, name in enumerate(names, start=1):
-        if not _checked_text(name, f"The name of class {number}").strip():
-            raise InputError(f"Class {number} has an empty name.")
-        if name in seen:
+        if checked_name(name, f"class {number}") in seen:
             raise InputError(f"Two classes are named {quoted(name)}.")
         seen.add(name)
+
+
+def checked_name(name: str, whose: str = "a class") -> str:
+    if not _checked_text(name, f"The name of {whose}").strip():
+        raise InputError(f"{whose.capitalize()} has an empty name.")
+    return name
 
 
 def _checked_text(text: object, place: str) -> str:

@@ -9,8 +9,8 @@ from typing import Any
 from spartite.errors import InputError
 from spartite.examples import load_example, without_borrowed_title
 from spartite.formats.numbers import size_from
-from spartite.formats.reading import FORMAT_NAMES, Options, Reading, listing
-from spartite.instance import DEFAULT_SIZE, Instance, checked_goal, checked_seed, quoted
+from spartite.formats.reading import FORMAT_NAMES, Options, Reading
+from spartite.instance import DEFAULT_SIZE, Instance, checked_goal, checked_seed, listing, quoted
 from spartite.plurals import counted
 
 
@@ -88,10 +88,10 @@ def _notices(reading: Reading, options: Options, sizes: str | None) -> Iterator[
     if reading.network is not None and sizes is None:
         from spartite.experiments import largest_2_regular_subgraph
 
-        own = len(largest_2_regular_subgraph(reading.network.to_networkx()))
+        own = len(largest_2_regular_subgraph(reading.network))
         yield (
             "The answer for K_x is only an upper bound for the network, whose own exact answer "
-            f"is {own:,} of {counted(reading.network.vertex_count, 'vertex')}."
+            f"is {own:,} of {counted(len(reading.network), 'vertex')}."
         )
 
 

@@ -1,9 +1,9 @@
 """The answer as files: K_y with its cycles as GraphML, and the cycles as CSV."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from itertools import chain, combinations, pairwise, product
 from math import comb
+from typing import NamedTuple
 
 from spartite.errors import InputError
 from spartite.formats.spreadsheet import csv_text, guarded
@@ -20,10 +20,8 @@ def host_refusal(run: Run) -> str | None:
     edges = sum(comb(y[i], 2) if i == j else y[i] * y[j] for i, j in run.instance.edges)
     if run.order + edges <= MAX_GRAPHML_ITEMS:
         return None
-    return (
-        f"K_y has {run.order:,} vertices and {edges:,} edges, and the limit for GraphML is "
-        f"{MAX_GRAPHML_ITEMS:,} of both together."
-    )
+    found = f"The graph has {run.order:,} vertices and {edges:,} edges"
+    return f"{found}, and the limit for GraphML is {MAX_GRAPHML_ITEMS:,} of both together."
 
 
 def host_graphml(run: Run) -> str:
@@ -70,17 +68,13 @@ def _visits(run: Run) -> Iterator[tuple[int, int, int, int]]:
             yield cycle, position, i, index
 
 
-@dataclass(frozen=True)
-class AnswerFormat:
-    label: str
+class AnswerFormat(NamedTuple):
     mime: str
     write: Callable[[Run], str]
     refusal: Callable[[Run], str | None]  # Why this run is too large to write, if it is.
 
 
 ANSWER_FORMATS = {
-    ".graphml": AnswerFormat(
-        "K_y with its cycles", "application/graphml+xml", host_graphml, host_refusal
-    ),
-    ".csv": AnswerFormat("The cycles", "text/csv", cycles_csv, cycles_refusal),
+    ".graphml": AnswerFormat("application/graphml+xml", host_graphml, host_refusal),
+    ".csv": AnswerFormat("text/csv", cycles_csv, cycles_refusal),
 }

@@ -1,25 +1,20 @@
 """Classes and sizes that are stated beside the edges, as in `a: 3`, `V = {a, b}` or `x = [3 4]`."""
 
 import re
+from array import array
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
-from spartite.formats.draft import (
-    Draft,
-    LineError,
-    TooManyClasses,
-    at_line,
-    attempt,
-    numbered_names,
-)
+from spartite.errors import LineError, at_line
+from spartite.formats.draft import Doubt, Draft, likeliest, possible
 from spartite.formats.numbers import size_from
-from spartite.formats.reading import listing
-from spartite.formats.words import checked_name, folded, list_role, tidy_name
-from spartite.instance import check_class_count, quoted
+from spartite.formats.words import folded, list_role, tidy_name, too_many_classes
+from spartite.instance import check_class_count, checked_name, listing, quoted
 from spartite.plurals import counted
 
-_COUNT = re.compile(r"(?:.* )?(?:[nmqve]|vertices|nodes|classes|edges)")
+_COUNT = re.compile(r"(?:.* )?(?:vertices|nodes|classes|edges)|((?:.* )?n|[mqve])")
 _SIZE_OF = re.compile(r"(?:x|n|size(?: of)?|class|group) ?[(\[]?(.+?)[)\]]?")
 
 
@@ -31,7 +26,6 @@ class Declared:
     is_list: bool = False  # The classes were listed, and not only given sizes.
     vector: list[str] = field(default_factory=list)
     vector_line: int = 0
-    doubtful: dict[str, None] = field(default_factory=dict)  # Names that may be meant as more.
 
     def add_class(self, line: int, name: str, size: int | None = None) -> None:
         if size is not None and self.sizes.get(name) is not None:
@@ -39,7 +33,7 @@ class Declared:
         if size is not None or name not in self.sizes:
             self.sizes[checked_name(name)], self.lines[name] = size, line
         if len(self.sizes) > 2 * self.max_classes:  # Half may be such as x1, which is u1's size.
-            raise TooManyClasses(self.max_classes)
+            raise LineError(line, too_many_classes(self.max_classes))
 
     def add_classes(self, line: int, names: Iterable[str]) -> None:
         self.is_list = True
@@ -58,30 +52,32 @@ class Declared:
             self.set_vector(line, cells)
         return role in ("names", "sizes")
 
-    def applied(self, draft: Draft) -> Draft:
-        """Of two readings, those that fit. A wrong count is no reason to give up a matrix."""
-        other = attempt(self._applied, draft.other) if draft.other else None
-        first = attempt(self._applied, draft)
-        if isinstance(first, Draft):
-            return replace(first, other=other) if isinstance(other, Draft) else first
-        if draft.is_matrix or draft.count("unused") or not isinstance(other, Draft):
-            raise first
-        return other
+    def applied(self, drafts: list[Draft]) -> list[Draft]:
+        """The readings that fit. A wrong count is no reason to give up a certain matrix."""
+        if (first := likeliest(drafts)).is_certain and (self.sizes or self.vector):
+            self._readings(first)
+        return possible(partial(self._readings, draft) for draft in drafts)
 
-    def _applied(self, original: Draft, match_spellings: bool = True) -> Draft:
-        draft = replace(original, other=None, sizes=dict(original.sizes))
+    def _readings(self, draft: Draft) -> list[Draft]:
+        if not (self.sizes or self.vector or draft.is_matrix or draft.sizes):
+            return [self._applied(x, {}) for x in _with_numbers_as_sizes(draft)]
+        uses, spelt = Counter(map(folded, self.sizes)), {folded(x): x for x in self.sizes}
+        twins = [name for name in draft.names if name not in self.sizes and uses[folded(name)] == 1]
+        matched = self._applied(draft, meant := {name: spelt[folded(name)] for name in twins})
+        if not twins:
+            return [matched]
+        matched.note(f"Matched {listing(twins)} to {listing([*meant.values()])}, spelt alike.")
+        return [matched, replace(self._applied(draft, {}), form="names that are spelt apart")]
+
+    def _applied(self, original: Draft, meant: dict[str, str]) -> Draft:
+        draft = replace(original, sizes=dict(original.sizes))
         sizes = self._sizes_of_classes(draft)
-        is_unnamed = draft.is_matrix and draft.names == numbered_names(len(draft.names))
-        is_unnamed |= self.is_list and "".join(draft.names).isdigit()
-        if sizes and is_unnamed and sizes.keys().isdisjoint(draft.names):
+        is_unnamed = draft.is_matrix and draft.names[-1] == f"u{len(draft.names)}"
+        are_words = self.is_list and not any(map(str.isdigit, sizes))
+        is_unnamed |= are_words and "".join(draft.names).isdigit()
+        if sizes and is_unnamed and not meant and sizes.keys().isdisjoint(draft.names):
             _fit(draft, len(sizes), "name", min(self.lines.values()))
-            draft.names = [*sizes]
-        uses, spelt = Counter(map(folded, sizes)), {folded(name): name for name in sizes}
-        twins = [name for name in draft.names if name not in sizes and uses[folded(name)] == 1]
-        meant = {name: spelt[folded(name)] for name in twins if match_spellings}
-        if meant:
-            draft.note(f"Matched {listing(twins)} to {listing([*meant.values()])}, spelt alike.")
-            draft.other = replace(self._applied(original, False), form="names that are spelt apart")
+            draft.names, draft.doubt = [*sizes], draft.doubt + Doubt.GUESS
         used = [meant.get(name, name) for name in draft.names]
         rest, loose = [name for name in used if name not in sizes], sorted(sizes.keys() - used)
         if loose and draft.is_matrix:
@@ -89,7 +85,7 @@ class Declared:
         if rest and self.is_list:
             draft.note(f"The list of classes leaves out {listing(rest)}, so it was added to.")
         elif rest and loose:
-            draft.note(f"No edge ends at {listing(loose)}.")
+            draft.note(f"No edge ends at {listing(loose)}.", Doubt.SKIP)
         draft.reorder([*sizes, *rest], used)
         draft.sizes |= {i: size for i, size in enumerate(sizes.values()) if size is not None}
         first = {folded(name): name for name in reversed(rest)}
@@ -97,8 +93,6 @@ class Declared:
         if twins and not draft.is_matrix and not original.sizes:
             twin = first[folded(twins[0])]
             draft.note(f"{quoted(twin)} and {quoted(twins[0])} were kept as different classes.")
-        if doubtful := [name for name in draft.names if name in self.doubtful]:
-            draft.note(f"Read as one name: {listing(doubtful)}.")
         if self.vector:
             self._set_vector(draft, is_ordered=draft.is_matrix or not rest)
         return draft
@@ -108,18 +102,21 @@ class Declared:
         sizes, names = dict(self.sizes), set(draft.names)
         unsized = {folded(name): name for name in draft.names if sizes.get(name) is None}
         is_lone = len(sizes) == 1 < len(names) and draft.is_matrix
+        are_classes = draft.is_certain and len(sizes) >= len(names)
         for name, size in self.sizes.items():
             key = folded(name)
-            if size is None or name in names or not unsized or key in unsized:
+            if size is None or name in names or key in unsized:
                 continue
-            names_rows = draft.is_matrix and len(sizes) == len(names)
+            # A letter counts something only where no class has a size, since it may be a class.
+            may_count = (word := _COUNT.fullmatch(key)) and not (word[1] and names & sizes.keys())
+            count = draft.listed if key.endswith(("e", "m", "edges")) else len(names)
             if owner := _owner(key, unsized):
                 sizes[owner] = sizes.pop(name)
                 draft.note(f"Lines such as {quoted(min(self.sizes))} gave the sizes, by index.")
-            elif key in ("x", "size", "sizes") and len(sizes) == 1:
+            elif key in ("x", "size", "sizes") and len(sizes) == 1 and unsized:
                 draft.note("was read as the size of every class.", line=self.lines[name])
                 draft.sizes, sizes = dict.fromkeys(range(len(names)), size), {}
-            elif is_lone or (_COUNT.fullmatch(key) and not names_rows):
+            elif is_lone or (may_count and size == count and not are_classes):
                 draft.skip(self.lines[name], f"{name}: {sizes.pop(name)}", "a remark")
         if sizes.keys() - self.sizes.keys():  # A size given by its index does not move its class.
             return {name: sizes[name] for name in (*draft.names, *sizes) if name in sizes}
@@ -137,6 +134,21 @@ class Declared:
         in_order = sorted(draft.names, key=lambda name: (len(name), name))
         if is_shared or not (is_ordered or draft.names == in_order):
             draft.note(f"The sizes {listing(cells)} went to {listing(draft.names)}.")
+
+
+def _with_numbers_as_sizes(draft: Draft) -> list[Draft]:
+    """Sizes typed without their colon: beside their edges, the names are "joined" to a number."""
+    numbers = {i: int(x) for i, x in enumerate(draft.names) if x.isdecimal() and len(x) < 13}
+    words = [name for i, name in enumerate(draft.names) if i not in numbers]
+    pairs = list(zip(draft.ends[::2], draft.ends[1::2], strict=True)) if numbers and words else []
+    sizes = {i: numbers[j] for i, j in pairs if j in numbers and i not in numbers}
+    ends = [end for pair in pairs if numbers.keys().isdisjoint(pair) for end in pair]
+    if not ends or 2 * len(sizes) < len(words) or len(sizes) + len(ends) // 2 < len(pairs):
+        return [draft]
+    sized = replace(draft, form="a list of edges and sizes", ends=array("i", ends), sizes=sizes)
+    sized.reorder(words)
+    sized.note("The number after each name was read as its size.")
+    return [sized, draft] if len(sizes) == len(words) else [draft, sized]
 
 
 def _owner(key: str, unsized: dict[str, str]) -> str | None:

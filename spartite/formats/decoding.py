@@ -3,7 +3,6 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice, pairwise
 
@@ -45,7 +44,6 @@ _BINARY_FILES = (
 _DECLARED = re.compile(rb"<\?xml[^>]{0,80}encoding=[\"']([\w.-]{1,30})")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _SAMPLE = 4096
-_CHUNK = 1 << 18
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
@@ -74,30 +72,9 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
 
 
 def with_plain_line_ends(text: str) -> str:
-    text = text.lstrip("\ufeff")
-    if "\r" in text:
-        # Python's csv module on Windows is often left to write "\r\r\n".
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    for line_end in "\v\f\x85\u2028\u2029":
-        text = text.replace(line_end, "\n")
-    return text
-
-
-def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank. Split piece by piece, so that a refusal costs little."""
-    start, first = 0, 1
-    while start < len(text):
-        end = text.find("\n", start + _CHUNK)
-        end = len(text) if end < 0 else end
-        lines = text[start:end].split("\n")
-        for number, line in enumerate(lines, first):
-            if line and not line.isspace():
-                yield number, line
-        start, first = end + 1, first + len(lines)
-
-
-def line_at(text: str, offset: int) -> int:
-    return text.count("\n", 0, offset) + 1
+    for line_end in ("\r\r\n", "\r\n", *"\r\v\f\x85\u2028\u2029"):
+        text = text.replace(line_end, "\n") if line_end[0] in text else text
+    return text.lstrip("\ufeff")
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -124,7 +101,7 @@ def _decode_as(data: bytes, encoding: str) -> str:
 
 def _is_nearly_utf8(data: bytes) -> bool:
     """A code page would garble all its other accents."""
-    text = data[:_CHUNK].decode(errors="replace")
+    text = data[: 64 * _SAMPLE].decode(errors="replace")
     broken = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken
 

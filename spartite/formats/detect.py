@@ -16,7 +16,7 @@ _GML_PAIRS = r'(?>(?:\w++[ \t]++(?:"[^"]*+"|[\d.]++)\s++){0,50})'
 _DOT_NAME = r'(?:"(?>(?:[^"\\]++|\\.)*)"|[\w.]*+)'
 _STARTS = {
     "mtx": r"\s*+%%?MatrixMarket\s",
-    "json": r'\s*+\{\s*+(?=")[\s\S]*?"(?:nodes|edges|links|spartite)"\s*+:',
+    "json": r'\s*+(?:\{\s*+(?=")[\s\S]*?"(?:nodes|edges|links|spartite)"|\[\s*+\{\s*+"\w+")\s*+:',
     "dot": rf"{_COMMENT}(?:strict\s++)?(?:di)?graph\b\s*+{_DOT_NAME}{_COMMENT}\{{",
     "gml": rf"{_COMMENT}{_GML_PAIRS}{_COMMENT}graph\s*+\[(?!\s*+\{{)",
     "pajek": rf"{_COMMENT}\*(?:network|vertices|edges|arcs|partition)",
@@ -34,51 +34,44 @@ _FENCE = re.compile(r"\s*+```[\w-]*+[ \t]*+\n")
 _LINK = re.compile(r"\s*+https?://(?>\S*?[?&]g=)([\w-]++)\S*+\s*+")
 
 
-def draft_from_text(text: str, options: Options) -> Draft:
+def drafts_from_text(text: str, options: Options) -> list[Draft]:
     max_classes = options.max_classes
     if not text or text.isspace():
         raise InputError("There is no graph here: it is empty.")
     if fence := _FENCE.match(text):  # Copied from Markdown, with the marks of its code block.
         text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     if address := _LINK.fullmatch(text):
-        return draft_of(link.decode(address[1], max_classes), "a link")
+        return [draft_of(link.decode(address[1], max_classes), "a link")]
     name = options.format or _format_of(text)
     if name in GRAPH_FORMATS:
         module = importlib.import_module(f"spartite.formats.graphs.{_MODULES.get(name, name)}")
         return module.read(text, max_classes)
-    if name is not None:
-        return read_free_text(text, options)
-    if _TGF.match(text):
-        raise InputError("This is TGF, which is not read. Save it as GraphML, or list the edges.")
-    if _may_be_figure(text) and (figure := figure_draft(text, max_classes)):
+    if name is None and _may_be_figure(text) and (figure := figure_drafts(text, max_classes)):
         return figure
-    if root := _xml_root(text):
-        raise InputError(
-            "This SVG holds no instance: only those that spartite exports do."
-            if root == "svg"
-            else f"This XML is {quoted(root)}, not GraphML or GEXF."
-        )
+    if name is None and _TGF.match(text):
+        raise InputError("This is TGF, which is not read. Save it as GraphML, or list the edges.")
+    if name is None and (root := _xml_root(text)) == "svg":
+        raise InputError("This SVG holds no instance: only those that spartite exports do.")
+    if name is None and root:
+        raise InputError(f"This XML is {quoted(root)}, not GraphML or GEXF.")
     return read_free_text(text, options)
 
 
-def figure_draft(text: str, max_classes: int) -> Draft | None:
-    figure = embedded.extract(text, max_classes)
-    if figure is None:
-        return None
+def figure_drafts(text: str, max_classes: int) -> list[Draft]:
+    if (figure := embedded.extract(text, max_classes)) is None:
+        return []
     draft = draft_of(figure[0], "an exported figure")
     draft.figure_block = figure[1]
     if (count := embedded.count(text)) > 1:
         draft.note(f"Only the first of {count:,} figures was read.")
-    return draft
+    return [draft]
 
 
 def _format_of(text: str) -> str | None:
     if (root := _xml_root(text)) in ("graphml", "gexf"):
         return root
-    for name, start in _STARTS.items():
-        if re.match(start, text, re.IGNORECASE):
-            return name
-    return "graph6" if graph6.looks_like(text) else None
+    names = (name for name, start in _STARTS.items() if re.match(start, text, re.IGNORECASE))
+    return next(names, "graph6" if graph6.looks_like(text) else None)
 
 
 def _xml_root(text: str) -> str | None:
@@ -90,6 +83,5 @@ def _xml_root(text: str) -> str | None:
 
 def _may_be_figure(text: str) -> bool:
     """A class may have any name, but a figure is XML, or keeps its instance in a TeX comment."""
-    if embedded.MARKER not in text:
-        return False
-    return bool(_xml_root(text) or re.search(rf"(?m)^[ \t]*+%.{{0,500}}?{embedded.MARKER}", text))
+    comment = rf"(?m)^[ \t]*+%.{{0,500}}?{embedded.MARKER}"
+    return embedded.MARKER in text and bool(_xml_root(text) or re.search(comment, text))

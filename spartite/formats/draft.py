@@ -1,32 +1,34 @@
 """The graph as one file states it, and the one place where that becomes an instance."""
 
 from array import array
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from enum import IntEnum
 from itertools import chain
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.errors import InputError
-from spartite.formats.reading import Notice, NoticeKind, Reading, listing
-from spartite.instance import (
-    DEFAULT_GOAL,
-    DEFAULT_SIZE,
-    Edge,
-    Instance,
-    Position,
-    make_instance,
-    quoted,
-)
+from spartite.errors import InputError, attempt
+from spartite.formats.numbers import number
+from spartite.formats.reading import Notice, Reading
+from spartite.formats.words import by_number, too_many_classes
+from spartite.instance import DEFAULT_SIZE, Instance, checked_name, listing, make_instance, quoted
 from spartite.plurals import counted
 
 WEIGHTS_IGNORED = "Edge weights were ignored."
 _MAX_FANNED = 5_000_000
 _MAX_NOTICES = 20
-_T = TypeVar("_T")
+
+
+class Doubt(IntEnum):
+    """What counts against a reading. Of several, the one with the least in all is taken."""
+
+    NONE = 0
+    GUESS = 1  # It is unusual, but it happens.
+    SKIP = 2  # A line was passed over. A reading within this of the best is offered too.
+    STRAIN = 3  # Something is read, but was likely meant otherwise.
 
 
 @dataclass
@@ -36,41 +38,33 @@ class Draft:
     form: str
     names: list[str] = field(default_factory=list)
     sizes: dict[int, int] = field(default_factory=dict)
-    positions: dict[int, Position] = field(default_factory=dict)
+    positions: dict[int, tuple[float, float]] = field(default_factory=dict)
     ends: "array[int]" = field(default_factory=lambda: array("i"))  # Two for each edge listed.
     directed: bool = False
     title: str = ""
     seed: object = None
-    goal: object = DEFAULT_GOAL
+    goal: object = Instance.goal
     attributes: list[dict[str, Any]] = field(default_factory=list)
     notices: tuple[Notice, ...] = ()
+    doubt: int = 0
     fanned: int = 0
     is_matrix: bool = False
     is_certain: bool = False  # Headings or brackets leave no doubt that its cells are names.
     figure_block: dict[str, Any] | None = None
-    other: "Draft | None" = None
 
     @property
     def listed(self) -> int:
         return len(self.ends) // 2
 
-    def add_edge(self, i: int, j: int) -> None:
-        self.ends.extend((i, j))
-
-    def note(self, text: str, kind: NoticeKind = "liberty", line: int | None = None) -> None:
-        notice = Notice(text, kind, line)
+    def note(self, text: str, doubt: Doubt = Doubt.NONE, line: int | None = None) -> None:
+        notice = Notice(text, line=line)
         if len(self.notices) >= _MAX_NOTICES:
             notice = Notice("Further liberties of these kinds were taken.")
         if notice not in self.notices:
-            self.notices += (notice,)
+            self.notices, self.doubt = (*self.notices, notice), self.doubt + doubt
 
-    def skip(
-        self, line: int, text: str, role: str = "a title", kind: NoticeKind = "skipped"
-    ) -> None:
-        self.note(f"was skipped as {role}: {quoted(text)}.", kind, line)
-
-    def count(self, *kinds: NoticeKind) -> int:
-        return sum(notice.kind in kinds for notice in self.notices)
+    def skip(self, line: int, text: str, role: str = "a title") -> None:
+        self.note(f"was skipped as {role}: {quoted(text)}.", Doubt.SKIP, line)
 
     def renumber(self, moved: Sequence[int]) -> None:
         """Class i becomes class `moved[i]`."""
@@ -98,19 +92,20 @@ class Draft:
             i, j = divmod(int(np.argmax(joined & ~joined.T)), len(joined))
             a, b = quoted(self.names[i]), quoted(self.names[j])
             self.note(
-                "Only one triangle was filled in, so the matrix was made symmetric."
-                if is_triangular(joined)
-                else f"The matrix is not symmetric (row {a} has {b}, but not the reverse), so it "
-                "was made symmetric: an entry on either side is an edge."
+                f"The matrix is not symmetric (row {a} has {b}, but not the reverse), so it was "
+                "made symmetric: an entry on either side is an edge."
+                if np.triu(joined, 1).any() and np.tril(joined, -1).any()
+                else "Only one triangle was filled in, so the matrix was made symmetric."
             )
         self.ends = array("i", np.argwhere(np.triu(joined | joined.T)).astype(np.intc).tobytes())
 
-    def edges(self) -> tuple[tuple[Edge, ...], list[Notice]]:
+    def edges(self) -> tuple[tuple[tuple[int, int], ...], list[Notice]]:
         """Each edge once and sorted, and what was merged to that end."""
         i, j = np.asarray(self.ends, np.int64).reshape(-1, 2).T
         count = len(self.names)
-        arcs = _distinct(np.sort(2 * (np.minimum(i, j) * count + np.maximum(i, j)) + (i > j)))
-        pairs = _distinct(arcs >> 1)
+        arcs = np.sort(2 * (np.minimum(i, j) * count + np.maximum(i, j)) + (i > j))
+        arcs = arcs[np.diff(arcs, prepend=-1) > 0]  # np.unique takes many times as long.
+        pairs = arcs[np.diff(arcs >> 1, prepend=-1) > 0] >> 1
         merged = ["Arcs were made undirected."] if self.directed and len(pairs) else []
         if both_ways := len(arcs) - len(pairs):
             merged.append(f"Merged the two directions of {counted(both_ways, 'edge')}.")
@@ -121,99 +116,76 @@ class Draft:
         return tuple(zip(low, high, strict=True)), [Notice(text) for text in merged]
 
 
-def is_triangular(joined: NDArray[np.bool_]) -> bool:
-    return not (np.triu(joined, 1).any() and np.tril(joined, -1).any())
+@dataclass
+class Collector(Draft):
+    """A draft whose edges are given by name, in any order."""
+
+    form: str = "an edge list"
+    max_classes: int = 0
+    seen: dict[str, int] = field(default_factory=dict)  # By first appearance.
+    loners: set[int] = field(default_factory=set)  # Each stood alone where an edge was expected.
+
+    def index(self, name: str) -> int:
+        if name not in self.seen:
+            if len(self.seen) == self.max_classes:
+                raise InputError(too_many_classes(self.max_classes))
+            self.seen[checked_name(name)] = len(self.seen)
+        return self.seen[name]
+
+    def join(self, a: str, b: str, weight: str | None = None) -> None:
+        ends, value = (self.index(a), self.index(b)), 1 if weight is None else number(weight)
+        if value is None:
+            raise InputError(f"An edge's weight must be a number, not {quoted(weight)}.")
+        if value != 1:
+            self.note(WEIGHTS_IGNORED if value else "Pairs of weight 0 were read as no edge.")
+        if value:
+            self.ends.extend(ends)
+
+    def finished(self) -> Draft:
+        """Numbered names go by number, and the others by first appearance."""
+        self.names = [*self.seen]
+        if loners := [self.names[i] for i in sorted(self.loners.difference(self.ends))]:
+            self.note(f"Read a name that stands alone as a class: {listing(loners)}.", Doubt.STRAIN)
+        self.reorder(by_number(self.names))
+        return self
 
 
-def _distinct(ordered: NDArray[np.int64]) -> NDArray[np.int64]:
-    return ordered[np.diff(ordered, prepend=-1) > 0]
+def likeliest(drafts: list[Draft]) -> Draft:
+    return min(drafts, key=lambda draft: draft.doubt)
+
+
+def one_of_several(graphs: list[list[Draft]]) -> list[Draft]:
+    """Of the readings of several graphs: the first graph's, with the second graph on offer."""
+    firsts = [*map(likeliest, graphs[:2])]
+    return [replace(x, doubt=firsts[0].doubt) for x in firsts] if graphs[1:] else graphs[0]
 
 
 def draft_of(instance: Instance, form: str) -> Draft:
-    return Draft(
-        form,
-        list(instance.names),
-        dict(enumerate(instance.sizes)),
-        {i: position for i, position in enumerate(instance.positions) if position is not None},
-        array("i", chain.from_iterable(instance.edges)),
-        title=instance.title,
-        seed=instance.seed,
-        goal=instance.goal,
-    )
+    draft = Draft(form, [*instance.names], dict(enumerate(instance.sizes)))
+    draft.positions = {i: position for i, position in enumerate(instance.positions) if position}
+    draft.ends.extend(chain.from_iterable(instance.edges))
+    return replace(draft, title=instance.title, seed=instance.seed, goal=instance.goal)
 
 
 def finish(draft: Draft) -> Reading:
     classes = range(len(draft.names))
     edges, merged = draft.edges()
-    instance = make_instance(
-        draft.names,
-        [draft.sizes.get(i, DEFAULT_SIZE) for i in classes],
-        (),  # Sorting a large matrix's edges again would take longer than reading them.
-        [draft.positions.get(i) for i in classes],
-        draft.seed,
-        draft.title,
-        draft.goal,
-    )
-    notices = (*draft.notices, *merged, *_size_notices(draft))
+    sizes = [draft.sizes.get(i, DEFAULT_SIZE) for i in classes]
+    places = [draft.positions.get(i) for i in classes]
+    # The edges come later: sorting a large matrix's again would take longer than reading them.
+    instance = make_instance(draft.names, sizes, (), places, draft.seed, draft.title, draft.goal)
+    notices = (*draft.notices, *merged)
+    if missing := [draft.names[i] for i in classes if i not in draft.sizes]:
+        some = f"No size was given for {listing(missing)}, so {DEFAULT_SIZE} was used."
+        none = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
+        notices += (Notice(some if draft.sizes else none, "no size"),)
     return Reading(replace(instance, edges=edges), draft.form, notices, draft.figure_block)
 
 
-def _size_notices(draft: Draft) -> Iterator[Notice]:
-    if missing := [name for i, name in enumerate(draft.names) if i not in draft.sizes]:
-        some = f"No size was given for {listing(missing)}, so {DEFAULT_SIZE} was used."
-        none = f"No sizes were given, so every class has size {DEFAULT_SIZE}."
-        yield Notice(some if draft.sizes else none, "no size")
-
-
-def numbered_names(count: int) -> list[str]:
-    """Names for classes that the file only counts, as the paper writes them."""
-    return [f"u{number}" for number in range(1, count + 1)]
-
-
-class LineError(InputError):
-    def __init__(self, line: int, cause: str, is_past_limit: bool = False) -> None:
-        super().__init__(f"Line {line}: {cause}")
-        self.line, self.cause, self.is_past_limit = line, cause, is_past_limit
-
-
-class TooManyClasses(InputError):
-    def __init__(self, limit: int) -> None:
-        super().__init__(f"There are more than {limit:,} classes, which is the limit.")
-
-
-def placed(error: InputError, line: int | None) -> InputError:
-    if line is None or isinstance(error, LineError):
-        return error
-    cause = str(error)
-    cause = cause if cause[:2].isupper() else cause[0].lower() + cause[1:]
-    return LineError(line, cause, isinstance(error, TooManyClasses))
-
-
-@contextmanager
-def at_line(line: int | None) -> Iterator[None]:
-    """Add the line to any InputError raised inside."""
-    try:
-        yield
-    except InputError as error:
-        raise placed(error, line) from None
-
-
-def attempt(read: Callable[..., _T], *arguments: object) -> _T | InputError:
-    try:
-        return read(*arguments)
-    except InputError as error:
-        return error
-
-
-@contextmanager
-def library_errors(what: str) -> Iterator[None]:
-    """Other libraries' parsers raise all sorts of exceptions on a broken file."""
-    try:
-        yield
-    except InputError:
-        raise
-    except RecursionError:
-        raise InputError(f"The {what} is nested too deeply.") from None
-    except Exception as error:
-        cause = " ".join(str(error).split())[:160].rstrip(".") or type(error).__name__
-        raise InputError(f"The {what} cannot be read: {cause}.") from None
+def possible(readers: Iterable[Callable[[], list[Draft]]]) -> list[Draft]:
+    """The readings of all who find any. If none does, the first one's refusal stands."""
+    outcomes = [attempt(read) for read in readers]
+    drafts = [draft for found in outcomes if isinstance(found, list) for draft in found]
+    if not drafts and isinstance(outcomes[0], InputError):
+        raise outcomes[0]
+    return drafts

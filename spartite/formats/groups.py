@@ -6,9 +6,9 @@ from dataclasses import replace
 from spartite.errors import InputError
 from spartite.formats.draft import Draft, finish
 from spartite.formats.graphs.nodes import is_missing
-from spartite.formats.reading import Network, Reading, listing
+from spartite.formats.reading import Reading
 from spartite.formats.words import by_number, keyword, tidy_label
-from spartite.instance import check_class_count, edge_between, quoted
+from spartite.instance import check_class_count, edge_between, listing, quoted
 from spartite.plurals import counted
 
 _NO_GROUP = "(none)"
@@ -34,6 +34,8 @@ def group_attributes(draft: Draft, max_classes: int) -> tuple[str, ...]:
 
 def grouped(draft: Draft, attribute: str, max_classes: int) -> Reading:
     """Two groups are joined if any edge runs between them, so the network lies inside K_x."""
+    import networkx as nx
+
     key = _key(draft, attribute)
     groups = _groups(draft, key)
     sizes = Counter(groups)
@@ -49,12 +51,14 @@ def grouped(draft: Draft, attribute: str, max_classes: int) -> Reading:
         notices=tuple(merged),
     )
     for edge in {edge_between(index[groups[u]], index[groups[v]]) for u, v in edges}:
-        skeleton.add_edge(*edge)
+        skeleton.ends.extend(edge)
     if loops := len(listed) - len(edges):
         skeleton.note(f"Dropped the network's {counted(loops, 'loop')}.")
     if strays := sizes[_NO_GROUP]:
         skeleton.note(f"Put {counted(strays, 'vertex')} with no {quoted(key)} in “{_NO_GROUP}”.")
-    return replace(finish(skeleton), network=Network(len(groups), edges))
+    network = nx.empty_graph(len(groups))
+    network.add_edges_from(edges)
+    return replace(finish(skeleton), network=network)
 
 
 def _key(draft: Draft, attribute: str) -> str:

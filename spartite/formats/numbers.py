@@ -3,14 +3,14 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 from decimal import Decimal
 
 from spartite.errors import InputError
 from spartite.instance import checked_size, quoted
 
-TRUTH = dict.fromkeys(("true", "wahr", "vrai", "verdadero"), 1.0) | dict.fromkeys(
-    ("false", "falsch", "faux", "falso"), 0.0
-)
+TRUTH = dict.fromkeys(("true", "wahr", "vrai", "verdadero"), 1.0)
+TRUTH |= dict.fromkeys(("false", "falsch", "faux", "falso"), 0.0)
 _NUMBER = re.compile(r"[-+]?(?:\d{1,40}+(?:[.,]\d{0,60}+)?|[.,]\d{1,60}+)(?:[eE][-+]?\d{1,3})?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ ,.'’_])\d{3}(?:\1\d{3}){0,6}(?:(?!\1)[.,]0+)?")
 _POWER = re.compile(r"(\d{1,3})(?:\^|\*\*)(\d\d?)")
@@ -28,6 +28,10 @@ def number(text: str) -> float | None:
     if fraction := re.fullmatch(r"(-?\d{1,15})[/⁄]([1-9]\d{0,15})", text):
         return int(fraction[1]) / int(fraction[2])
     return TRUTH.get(text.lower())
+
+
+def are_numbers(cells: Iterable[str]) -> bool:
+    return all(number(cell) is not None for cell in cells)
 
 
 def whole_number(text: str, decimal_mark: str | None = None) -> int | None:

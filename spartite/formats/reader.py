@@ -7,13 +7,13 @@ import zlib
 from dataclasses import replace
 from pathlib import Path
 
-from spartite.errors import InputError
+from spartite.errors import InputError, attempt
 from spartite.formats.decoding import CODE_PAGES, decode, with_plain_line_ends
-from spartite.formats.detect import draft_from_text, figure_draft
-from spartite.formats.draft import Draft, attempt, finish
+from spartite.formats.detect import drafts_from_text, figure_drafts
+from spartite.formats.draft import Doubt, Draft, finish
 from spartite.formats.groups import group_attributes, grouped
-from spartite.formats.reading import NeedsGrouping, Notice, Options, Reading, listing
-from spartite.instance import check_class_count
+from spartite.formats.reading import NeedsGrouping, Notice, Options, Reading
+from spartite.instance import check_class_count, listing
 
 _DEFAULTS = Options()
 
@@ -36,10 +36,10 @@ def read_bytes(data: bytes, options: Options = _DEFAULTS) -> Reading:
 
         return _reading(read_workbook(data, options), options)
     is_picture = data.startswith((b"%PDF", b"\x89PNG"))
-    if is_picture and (figure := figure_draft(data.decode("latin-1"), options.max_classes)):
+    if is_picture and (figure := figure_drafts(data.decode("latin-1"), options.max_classes)):
         return _reading(figure, options)
     text, guess = decode(data, options.encoding)
-    reading = _reading(draft_from_text(text, options), options)
+    reading = _reading(drafts_from_text(text, options), options)
     names = [name for name in reading.instance.names if not name.isascii()]
     if guess is None or not names:
         return reading
@@ -49,10 +49,12 @@ def read_bytes(data: bytes, options: Options = _DEFAULTS) -> Reading:
 
 def read_text(text: str, options: Options = _DEFAULTS) -> Reading:
     _check_length(len(text), options.max_bytes)
-    return _reading(draft_from_text(with_plain_line_ends(text), options), options)
+    return _reading(drafts_from_text(with_plain_line_ends(text), options), options)
 
 
-def _reading(draft: Draft, options: Options) -> Reading:
+def _reading(drafts: list[Draft], options: Options) -> Reading:
+    """The reading with the least doubt. The next that differs is offered, if it is likely too."""
+    draft, *others = sorted(drafts, key=lambda draft: draft.doubt)
     groups = group_attributes(draft, options.max_classes)
     if options.group_by is not None:
         return replace(grouped(draft, options.group_by, options.max_classes), groups=groups)
@@ -63,8 +65,10 @@ def _reading(draft: Draft, options: Options) -> Reading:
             groups,
         )
     check_class_count(len(draft.names), options.max_classes)
-    first, second = finish(draft), attempt(finish, draft.other) if draft.other else None
-    if not isinstance(second, Reading) or second.instance == first.instance:
+    first = finish(draft)
+    likely = (attempt(finish, x) for x in others if x.doubt <= draft.doubt + Doubt.SKIP)
+    rivals = (x for x in likely if isinstance(x, Reading) and x.instance != first.instance)
+    if (second := next(rivals, None)) is None:
         if options.other_reading:
             raise InputError("There is only one way to read this.")
         return replace(first, groups=groups)
@@ -89,12 +93,11 @@ def _check_length(length: int, limit: int) -> None:
 
 
 def _gunzip(data: bytes, limit: int) -> bytes:
-    """The length is measured first, a piece at a time, so that a refusal holds nothing."""
+    """The length is measured first, so that a refusal holds nothing."""
     try:
         with gzip.open(io.BytesIO(data)) as file:
-            while file.read(1 << 20):
-                if file.tell() > limit:
-                    raise InputError(f"This unpacks to more than {limit / 1e6:g} MB, the limit.")
+            if file.seek(limit + 1) > limit:
+                raise InputError(f"This unpacks to more than {limit / 1e6:g} MB, the limit.")
         return gzip.decompress(data)
     except (OSError, EOFError, zlib.error):
         raise InputError("The gzip file is damaged or cut short.") from None

@@ -1,11 +1,10 @@
 """What the reader is asked for, and what it hands back."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 from spartite.errors import InputError
-from spartite.instance import MAX_CLASSES, Edge, Instance, quoted
+from spartite.instance import MAX_CLASSES, Instance, quoted
 from spartite.plurals import counted
 
 if TYPE_CHECKING:
@@ -19,8 +18,6 @@ MAX_DEPTH = 60  # Of brackets or elements inside one another.
 TABLE_FORMATS = ("matrix", "edges", "neighbours")
 GRAPH_FORMATS = ("json", "graphml", "gexf", "gml", "dot", "pajek", "dimacs", "mtx", "graph6")
 FORMAT_NAMES = ("text", *TABLE_FORMATS, *GRAPH_FORMATS)
-
-NoticeKind = Literal["liberty", "no size", "skipped", "unused", "alone", "zero weight", "pair"]
 
 
 @dataclass(frozen=True)
@@ -43,27 +40,12 @@ class Notice:
     """A liberty that was taken. With a `line`, the text goes on from "Line 3"."""
 
     text: str
-    kind: NoticeKind = "liberty"
+    kind: Literal["liberty", "no size"] = "liberty"
     line: int | None = None
     unit: Literal["Line", "Row"] = "Line"
 
     def __str__(self) -> str:
         return self.text if self.line is None else f"{self.unit} {self.line} {self.text}"
-
-
-@dataclass(frozen=True)
-class Network:
-    """The simple graph whose groups became the classes. It is a subgraph of K_x."""
-
-    vertex_count: int
-    edges: tuple[Edge, ...]
-
-    def to_networkx(self) -> "nx.Graph":
-        import networkx as nx
-
-        graph = nx.empty_graph(self.vertex_count)
-        graph.add_edges_from(self.edges)
-        return graph
 
 
 @dataclass(frozen=True)
@@ -76,7 +58,7 @@ class Reading:
     figure_block: dict[str, Any] | None = None
     other: str | None = None  # The summary of a second, different reading.
     groups: tuple[str, ...] = ()  # Node attributes that `Options.group_by` may usefully name.
-    network: Network | None = None
+    network: "nx.Graph | None" = None  # Whose groups became the classes; a subgraph of K_x.
     guessed_encoding: str | None = None
 
     @property
@@ -95,8 +77,3 @@ class NeedsGrouping(InputError):
     def __init__(self, message: str, groups: tuple[str, ...] = ()) -> None:
         super().__init__(message)
         self.groups = groups
-
-
-def listing(values: Sequence[object]) -> str:
-    shown = ", ".join(quoted(value) for value in values[:5])
-    return shown if len(values) <= 5 else f"{shown} and {len(values) - 5:,} more"

@@ -10,12 +10,17 @@ from spartite.formats.spreadsheet import unguarded
 from spartite.instance import MAX_NAME_LENGTH, quoted
 
 _PLAIN_NAME = r"\w++(?>(?:[ .]\w++)*)['′]*+"
-OWN_SIZE = re.compile(rf'(?!(?i:loops?|sizes):)({_PLAIN_NAME}|"(?:[^"]|"")+"): ([0-9]{{1,13}})')
+SIZE_LINE = re.compile(rf'(?!(?i:loops?|sizes):)({_PLAIN_NAME}|"(?:[^"]|"")+"): (\d.*)')
+# The title of a figure or an exercise, or the name of a variable on a line of its own.
+CAPTION = re.compile(
+    r"(?i).*[:=]$|(?:tab|fig|abb|matrix|exa|exer|problem)\w*\.? \d[\d.]*(?:$|[:.] [^\W\d])"
+    r"|(?:adjacency|edge) (?:list|matrix)$"
+)
 AGE_BAND = re.compile(r"\d?[05][-–]\d?[49]")  # 0-4 and 20-29 are seldom meant as edges.
 _SHORT = re.compile(r"[^\W\d_]?_?[\d₀-₉]*['′]*")
 _NUMBERED = re.compile(r"(\D*+)(\d{1,30})")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
-UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SPACES = dict.fromkeys(map(ord, "\xa0\u2002\u2003\u2007\u2009\u202f\u3000"), " ")
 TYPOGRAPHY = _INVISIBLE | _SPACES | {ord("−"): "-"}
 
@@ -53,14 +58,6 @@ def is_short(word: str) -> bool:
     return bool(word and _SHORT.fullmatch(word))
 
 
-def checked_name(name: str) -> str:
-    if not name.strip():
-        raise InputError("A class has an empty name.")
-    if len(name) > MAX_NAME_LENGTH or UNPRINTABLE.search(name):
-        raise InputError(f"{quoted(ascii(name)[1:-1])} is too long or odd for a name.")
-    return name
-
-
 def folded(name: str) -> str:
     """The same for names that differ only in case, width, subscripts or a closing mark."""
     return unicodedata.normalize("NFKC", name).casefold().replace("_", "").rstrip(".!?")
@@ -71,7 +68,7 @@ def tidy_name(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
         text = unicodedata.normalize("NFKC", text) if text.strip().isdecimal() else text
-    text = " ".join(text.split())
+    text = re.sub(r"^\*\*(.+)\*\*$", r"\1", " ".join(text.split()))  # Bold, in Markdown.
     if len(text) > 2 and text[0] + text[-1] in ("''", "“”", "‘’", "„“"):
         return text[1:-1].strip()
     return unguarded(text).strip()
@@ -79,8 +76,24 @@ def tidy_name(text: str) -> str:
 
 def tidy_label(text: str) -> str:
     """A name from another program's label, which may have several lines or be very long."""
-    label = " ".join(UNPRINTABLE.sub(" ", text).split())
+    label = " ".join(_UNPRINTABLE.sub(" ", text).split())
     return label if len(label) <= MAX_NAME_LENGTH else label[: MAX_NAME_LENGTH - 1] + "…"
+
+
+def not_a_graph(text: str) -> InputError:
+    return InputError(
+        f"{quoted(text.strip())} is not an edge (“a - b”), a size (“a: 3”), a list of neighbours "
+        "(“a: b, c”) or a row of a matrix."
+    )
+
+
+def too_many_classes(limit: int) -> str:
+    return f"There are more than {limit:,} classes, which is the limit."
+
+
+def numbered_names(count: int) -> list[str]:
+    """Names for classes that the file only counts, as the paper writes them."""
+    return [f"u{number}" for number in range(1, count + 1)]
 
 
 def by_number(names: list[str]) -> list[str]:

@@ -8,11 +8,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from spartite.formats.instance_file import dumps, graph_attributes, version_for
 from spartite.formats.spreadsheet import csv_text, guarded
-from spartite.formats.words import OWN_SIZE
+from spartite.formats.words import SIZE_LINE
 from spartite.instance import Instance
 
 if TYPE_CHECKING:
@@ -22,10 +22,10 @@ TEXT_VERSION = 1  # Of the text form and the matrix.
 _XML_ID = re.compile(r"[A-Za-z0-9_.:-]+")
 
 
-def to_networkx(instance: Instance) -> nx.Graph:
+def to_networkx(instance: Instance, **more: object) -> nx.Graph:
     import networkx as nx
 
-    graph = nx.Graph(**graph_attributes(instance))
+    graph = nx.Graph(**graph_attributes(instance), **more)
     names = instance.names
     for name, size, position in zip(names, instance.sizes, instance.positions, strict=True):
         graph.add_node(name, class_size=size, **({"pos": position} if position else {}))
@@ -48,22 +48,12 @@ def graphml_of(graph: nx.Graph, named_keys: bool) -> str:
     return file.getvalue().decode()
 
 
-def _versioned_graph(
-    instance: Instance, place: Callable[[float, float], dict[str, Any]]
-) -> nx.Graph:
-    graph = to_networkx(instance)
-    graph.graph["spartite"] = version_for(instance)
-    for _, attributes in graph.nodes(data=True):
-        if "pos" in attributes:
-            attributes |= place(*attributes.pop("pos"))
-    return graph
-
-
 def _graphml(instance: Instance) -> str:
     import networkx as nx
 
-    graph = _versioned_graph(instance, lambda x, y: {"x": x, "y": y})
-    nx.set_node_attributes(graph, {name: name for name in graph}, "label")
+    graph = to_networkx(instance, spartite=version_for(instance))
+    for name, node in graph.nodes(data=True):
+        node |= dict(zip("xy", node.pop("pos", ()), strict=False), label=name)
     ids = dict(zip(instance.names, xml_ids(instance.names), strict=True))
     return graphml_of(nx.relabel_nodes(graph, ids), named_keys=True)
 
@@ -71,7 +61,10 @@ def _graphml(instance: Instance) -> str:
 def _gml(instance: Instance) -> str:
     import networkx as nx
 
-    graph = _versioned_graph(instance, lambda x, y: {"graphics": {"x": x, "y": y}})
+    graph = to_networkx(instance, spartite=version_for(instance))
+    for name, (x, y) in nx.get_node_attributes(graph, "pos").items():
+        graph.nodes[name]["graphics"] = {"x": x, "y": y}
+        del graph.nodes[name]["pos"]
     text = "\n".join(nx.generate_gml(graph)) + "\n"
     return re.sub(r"(?m)^( +[xy] -?\d+\.)E", r"\g<1>0E", text)  # igraph refuses 1.E-07.
 
@@ -107,7 +100,7 @@ def to_text(instance: Instance, versioned: bool = False) -> str:
 
 
 def _typed(name: str) -> str:
-    is_plain = '"' not in name and OWN_SIZE.fullmatch(f"{name}: 3")
+    is_plain = not {*name} & {*'":'} and SIZE_LINE.fullmatch(f"{name}: 3")
     return name if is_plain else '"' + name.replace('"', '""') + '"'
 
 

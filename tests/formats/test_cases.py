@@ -1,7 +1,7 @@
 """Inputs with their right readings. All of them are model-written and model-labelled.
 
 `typed.json` and `files/` sample the ways in which people type and save graphs. `fresh.json` is what
-a lecturer or a student might type; its last 110 were written without sight of the grammar.
+a lecturer or a student might type, nearly all of it written without sight of the grammar.
 `first_release.json` records how version 1 read its inputs.
 """
 
@@ -17,7 +17,7 @@ import pytest
 import spartite
 from spartite.errors import InputError
 from spartite.formats.reader import read_file
-from tests.formats.graphs import read
+from tests.formats.graphs import read, said
 
 CASES = Path(__file__).parent / "cases"
 with (CASES / "files" / "expected.tsv").open(encoding="utf-8") as table:
@@ -25,15 +25,14 @@ with (CASES / "files" / "expected.tsv").open(encoding="utf-8") as table:
 
 
 def cases(name):
-    found = json.loads((CASES / name).read_text(encoding="utf-8"))
-    return pytest.mark.parametrize("case", found, ids=[case["text"][:60] for case in found])
+    return json.loads((CASES / name).read_text(encoding="utf-8"))
 
 
 def counts(instance):
     return instance.class_count, len(instance.edges), instance.loop_count
 
 
-@cases("typed.json")
+@pytest.mark.parametrize("case", cases("typed.json"), ids=lambda case: case["text"][:60])
 def test_typed_text_is_read_right_or_refused_where_it_may_be(case):
     try:
         instance = read(case["text"]).instance
@@ -47,8 +46,11 @@ def test_typed_text_is_read_right_or_refused_where_it_may_be(case):
 @pytest.mark.parametrize("case", FILES, ids=[case["file"] for case in FILES])
 def test_each_file_gives_its_answer(case):
     path = CASES / "files" / case["file"]
+    if case["file"].endswith("uncomputed_formulas.xlsx"):
+        assert "formulas all hold 0" in said(read_file(path))
+        return
     if not case["classes"]:
-        with pytest.raises(InputError, match=r"Line 2: .* whole number|formulas all hold 0"):
+        with pytest.raises(InputError, match=r"Line 2: .* whole number"):
             read_file(path)
         return
     instance = read_file(path).instance
@@ -59,30 +61,34 @@ def test_each_file_gives_its_answer(case):
     assert spartite.solve(graph, sizes).order == int(case["order"])
 
 
-@cases("first_release.json")
-def test_what_the_first_release_read_right_is_read_the_same(case):
-    instance = read(case["text"]).instance
-    assert (list(instance.names), list(instance.sizes)) == (case["names"], case["sizes"])
-    assert [list(edge) for edge in instance.edges] == case["edges"]
+def test_what_the_first_release_read_right_is_read_the_same():
+    for case in cases("first_release.json"):
+        instance = read(case["text"]).instance
+        found = [*instance.names], [*instance.sizes], [[*edge] for edge in instance.edges]
+        assert found == (case["names"], case["sizes"], case["edges"]), case["text"]
 
 
-@cases("fresh.json")
-def test_nothing_is_misread_in_silence(case):
-    try:
-        reading = read(case["text"])
-    except InputError as error:
-        assert str(error).startswith("Line ")
-        return
-    # A class that the text only counts is u1, and v₁ keeps its subscript.
-    names = [re.sub(r"^u(?=\d)", "", normalize("NFKC", name)) for name in reading.instance.names]
-    meant = json.loads(
-        re.sub(r'"u(?=\d)', '"', normalize("NFKC", json.dumps(case, ensure_ascii=False)))
-    )
-    edges = {frozenset(edge) for edge in meant["edges"]}
-    sizes = dict.fromkeys({*meant["alone"]}.union(*edges), 3) | (meant["sizes"] or {})
-    is_right = {frozenset((names[i], names[j])) for i, j in reading.instance.edges} == edges
-    is_right &= dict(zip(names, reading.instance.sizes, strict=True)) == sizes
-    doubts = [
-        n for n in map(str, reading.notices) if not n.startswith(("No size", "Arcs", "Merged"))
-    ]
-    assert is_right or doubts
+def plain(name):
+    """A class that the text only counts is u1, and v₁ is v1."""
+    return re.sub(r"^u(?=\d)", "", normalize("NFKC", str(name)).replace("_", "")).replace("’", "'")
+
+
+def is_right(instance, case):
+    names, edges = [*map(plain, instance.names)], {frozenset(map(plain, e)) for e in case["edges"]}
+    sizes = dict.fromkeys({*map(plain, case["alone"])}.union(*edges), 3)
+    sizes |= {plain(name): size for name, size in (case["sizes"] or {}).items()}
+    found = {frozenset((names[i], names[j])) for i, j in instance.edges}
+    return (found, dict(zip(names, instance.sizes, strict=True))) == (edges, sizes)
+
+
+def test_nothing_is_misread_in_silence():
+    for case in cases("fresh.json"):
+        try:
+            reading = read(case["text"])
+        except InputError as error:
+            assert str(error).startswith("Line ") and not case["must_read"], case["text"]
+            continue
+        notices = map(str, reading.notices)
+        doubts = [text for text in notices if not text.startswith(("No size", "Arcs", "Merged"))]
+        is_said = (doubts or reading.other) and not case["must_read"]
+        assert is_right(reading.instance, case) or is_said, case["text"]

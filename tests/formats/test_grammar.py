@@ -3,13 +3,15 @@
 import random
 import re
 from dataclasses import replace
+from itertools import combinations
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 import spartite
 from spartite.errors import InputError
-from tests.formats.graphs import named_edges, random_instance, read, said
+from tests.formats.graphs import as_networkx, named_edges, random_instance, read, said
 
 NAME_SETS = [
     list("abcdefgh"),
@@ -128,6 +130,15 @@ def test_a_stray_token_is_refused_or_noticed_or_changes_nothing():
         ("１－２，２－３", "1-2 2-3", "3 3 3"),
         ("a:4 b:5 a-b", "a-b", "4 5"),
         ("a (4), b (5)\na-b", "a-b", "4 5"),
+        ("a (4) - b (size 5)\nb - c (n=6)", "a-b b-c", "4 5 6"),
+        ("Room (1) - Room (2)", "Room (1)-Room (2)", "3 3"),
+        ("Lee (2019) - Wu (2020)", "Lee (2019)-Wu (2020)", "3 3"),
+        ("[[0, 1], [1, 2], [2, 3]]", "0-1 1-2 2-3", "3 3 3 3"),
+        ("a -> b\nb -> NULL\nb has a loop", "a-b b-b", "3 3"),
+        ("Example 3\n1 2\n2 3", "1-2 2-3", "3 3 3"),
+        ("1-2, 2-3\nisolated: 4, 5, 6", "1-2 2-3", "3 3 3 3 3 3"),
+        ('G.add_node("a", size=5)\nG.add_edge("a", "b")', "a-b", "5 3"),
+        ("a - b\nsizes: []", "a-b", "3 3"),
         ("a-b, sizes 4,5", "a-b", "4 5"),
         ("a-b-c\n|a|=|b|=|c|=5", "a-b b-c", "5 5 5"),
         ("a: 10 000\nb: 2.\na-b", "a-b", "10000 2"),
@@ -141,7 +152,7 @@ def test_a_stray_token_is_refused_or_noticed_or_changes_nothing():
         ("V = {u1, ..., u3}; E = ∅", "", "3 3 3"),
         ("A- - B+\nB+ - O-", "A--B+ B+-O-", "3 3 3"),
         ("C4 with sizes 2,3,4,5\nloops: 1", "u1-u1 u1-u2 u1-u4 u2-u3 u3-u4", "2 3 4 5"),
-        ("star on 3 vertices", "u1-u3 u2-u3", "3 3 3"),
+        ("star on 3 vertices", "u1-u2 u1-u3", "3 3 3"),
         ("\\(K_{3,4}\\)", "u1-u2", "3 4"),
         ("◆ 0 ◆\n0 0 ◆\n◆ ◆ 0", "u1-u1 u1-u3 u2-u3", "3 3 3"),
         ("P = [[p_in, p_out], [p_out, 0]]", "u1-u1 u1-u2", "3 3"),
@@ -183,6 +194,19 @@ def test_what_cannot_be_accounted_for_is_refused_with_its_line(text):
 )
 def test_a_doubt_is_said(text, notice):
     assert notice in said(read(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "graph"),
+    [
+        ("C5", nx.Graph([(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)])),
+        ("P_3", nx.Graph([(0, 1), (1, 2)])),
+        ("W3", nx.Graph(combinations(range(4), 2))),
+        ("Petersen", nx.kneser_graph(5, 2)),
+    ],
+)
+def test_a_named_graph_is_the_one_that_books_mean(text, graph):
+    assert nx.is_isomorphic(as_networkx(read(text).instance), graph)
 
 
 def test_a_named_format_settles_what_detection_would_decide(tmp_path):

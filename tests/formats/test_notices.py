@@ -115,6 +115,14 @@ def test_size_is_a_drawing_size_unless_asked():
     assert read(data, other_reading=True).instance.sizes == (10, 10)
 
 
+def test_sizes_beside_json_nodes_leave_each_position_with_its_class():
+    nodes = [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 5, "y": 0}]
+    document = {"nodes": nodes, "edges": [["a", "b"]], "sizes": {"b": 7, "a": 4}}
+    instance = read(json.dumps(document)).instance
+    found = zip(instance.names, instance.sizes, instance.positions, strict=True)
+    assert {name: (size, x) for name, size, (x, _) in found} == {"a": (4, 0), "b": (7, 5)}
+
+
 def test_a_workbook_with_a_sheet_of_classes_and_one_of_edges():
     book, file = openpyxl.Workbook(), io.BytesIO()
     edges = book.create_sheet()
@@ -126,6 +134,22 @@ def test_a_workbook_with_a_sheet_of_classes_and_one_of_edges():
     instance = read(file.getvalue()).instance
     assert (instance.names, instance.sizes) == (("NA", "7", "alone"), (5, 4, 3))
     assert instance.edges == ((0, 1),)
+
+
+def test_a_sheet_may_hold_typed_edges_but_a_cover_sheet_is_no_graph():
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Contact matrix"])
+    edges = book.create_sheet()
+    for line in ("a - b", "b - c"):
+        edges.append([line])
+    book.save(file)
+    assert named_edges(read(file.getvalue()).instance) == {frozenset("ab"), frozenset("bc")}
+
+
+def test_positions_that_networkx_writes_to_gml_are_kept():
+    graph = nx.Graph([("a", "b")])
+    nx.set_node_attributes(graph, {"a": (1.0, 2.0), "b": (3.5, -1.0)}, "pos")
+    assert read("\n".join(nx.generate_gml(graph))).instance.positions == ((1, 2), (3.5, -1))
 
 
 @pytest.mark.parametrize("write", [nx.write_graphml, nx.write_gexf, nx.write_gml])

@@ -34,6 +34,7 @@ A = '{"id": "a", "class_size": 3}'
         ("a: 1000000000001", "Line 1: .* at most"),
         ("a: 1.000\nb: 3\na - b", "Line 1: .* decimal or thousands"),
         ("a: 3\na: 4", "Line 2: two classes are named “a”"),
+        ('a-,b\n""b,c:', "Line 1: .* a class at each end"),
         ("a - b\nb - ", "Line 2: .* a class at each end"),
         ("0 1 1\n1 0\n1 1 0", "Line 2: this row has 2 entries"),
         ("0,1,1,0,1\n1,0,1,0,1\n1,1,0,0\n0,0,0,0,1\n1,1,0,1,0", "Line 3: this row has 4"),

@@ -30,6 +30,7 @@ AWKWARD = [
     *("[]", "{", " a", "a ", "a  b", "A", "a", "é", "e\u0301", "類", "😀", "a\xa0b", "\ufeffa"),
     *("spartite-figure:1:", "\\begin{pmatrix}", "*vertices", "Mar 3", "u_1", "u′"),
     *("a;=1+1;", "a;'=1", 'a,b;"@x', "%5", "New York", "u[0]", "n0"),
+    *("Year (3)", "a;1: 2;", "none", "**a**", "ab", "a loop", "a) b"),
 ]
 _TEXTS = st.text(
     st.characters(exclude_categories=["Cc", "Cs", "Zl", "Zp"], exclude_characters="\ufffe\uffff"),
@@ -80,6 +81,11 @@ def test_every_awkward_name_survives(extension):
     count = len(AWKWARD)
     ring = make_instance(AWKWARD, range(count), [(i, (i + 1) % count) for i in range(count)])
     assert read(FORMATS[extension].write(ring)).instance == ring
+
+
+def test_a_stored_class_is_never_taken_for_a_count():
+    instance = make_instance(["a", "b", "edges"], [3, 3, 1], [(0, 1)])
+    assert read(FORMATS[".txt"].write(instance)).instance == instance
 
 
 @quick

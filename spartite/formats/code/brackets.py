@@ -5,24 +5,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import LineError, TooManyClasses, placed
+from spartite.errors import LineError
+from spartite.formats.lines import numbered_lines
 from spartite.formats.reading import MAX_DEPTH
 from spartite.formats.tables.rows import Row
-from spartite.formats.words import tidy_name
+from spartite.formats.words import tidy_name, too_many_classes
 from spartite.instance import quoted
 
 HOLE = "\x01"  # Stands in a group's text for each group inside it.
 STRING = r""""[^"\n]*+"|(?<![\w\])}.'])'[^'\n]*+'|[“‘][^”’\n]*+[”’]"""
-_TOKEN = re.compile(
-    rf"""(?=[][(){{}}"'“‘#%/.])(?:{STRING}|(?:#|(?<!\d)%|//).*+"""
-    r"|\.\.\.[ \t]*+(?:%.*+)?\n(?![ \t]*+\[)|[][(){}])"
-)
-# A row of bare numbers, which is most of any large text, is taken in one step.
-_PLAIN_GROUP = re.compile(r"""[^][(){}"'“‘#%/\n]*+[])}]""")
+_MARK = re.compile(rf"""[^][(){{}}"'“‘]*+(?:{STRING}|([][(){{}}])|.|$)""")
 _CELL = re.compile(rf"""{STRING}|[^\s,;]++""")
 _ENTRY = re.compile(rf"""\s*+({STRING}|[^\s:,{HOLE}]++)\s*+:\s*+([^,]*+),?""")
-_NUMPY_SCALAR = re.compile(rf"(?:np|numpy)\.\w++{HOLE}")
 _SPACED_NAME = re.compile(r"^[^,\"']*+,.*?[^\W\d]\w* \w|^[^\W\d]\w* \w+,")
 CLOSERS = {"[": "]", "(": ")", "{": "}"}
 
@@ -38,27 +32,19 @@ class Group:
     def is_mapping(self) -> bool:
         return self.opener == "{" and ":" in re.sub(STRING, "", self.text)
 
-    def is_row(self) -> bool:
-        return len(self.children) in (0, len(_NUMPY_SCALAR.findall(self.text)))
-
     def is_flat(self) -> bool:
         """One row or one column, in MATLAB's notation."""
-        if ";" not in self.text and (self.opener != "[" or re.search(r",\s*\n|^.*$", self.text)):
-            return self.is_row()
-        rows = list(islice(self.matlab_rows(), 50))
-        return self.is_row() and (len(rows) < 2 or not any(row.cells[1:] for row in rows))
+        is_one = ";" not in self.text and (self.opener != "[" or re.search(r",\s*\n", self.text))
+        rows = [] if is_one else [*islice(self.matlab_rows(), 50)]
+        return not self.children and not (rows[1:] and any(row.cells[1:] for row in rows))
 
     def row(self) -> Row:
-        if not self.children and _SPACED_NAME.search(self.text, 0, 2000):
+        if _SPACED_NAME.search(self.text, 0, 2000):
             raise LineError(self.line, "quote a name that holds a space.")
-        if not self.children or self.is_row():
-            inner = iter(self.children)
-            text = _NUMPY_SCALAR.sub(lambda _: next(inner).text, self.text)
-            return Row(self.line, cells_of(text))
-        *cells, last = cells_of(self.text)  # An edge may end in its attributes.
-        if last != HOLE or self.children[1:] or self.children[0].opener != "{" or not cells:
+        cells, inner = cells_of(self.text), [child.opener for child in self.children]
+        if inner and (inner != ["{"] or cells[1:][-1:] != [HOLE]):  # Attributes may end an edge.
             raise LineError(self.line, "a row or an edge cannot hold further lists.")
-        return Row(self.line, cells)
+        return Row(self.line, cells[:-1] if inner else cells)
 
     def matlab_rows(self) -> Iterator[Row]:
         for line, content in numbered_lines(self.text):
@@ -77,37 +63,27 @@ class Group:
 
 
 def parse_brackets(text: str, max_classes: int) -> Group:
-    """The whole text as one group, without its comments."""
+    """The whole text as one group."""
     stack: list[tuple[Group, list[str]]] = [(Group(1, ""), [])]
     position, line, first_cells = 0, 1, set[str]()
-    while token := _TOKEN.search(text, position):
-        group, pieces = stack[-1]
-        pieces.append(text[position : token.start()])
-        line += pieces[-1].count("\n")
-        word, position = token[0], token.end()
-        if word in CLOSERS:
-            pieces.append(HOLE)
-            group.children.append(child := Group(line, word, last_line=line))
-            plain = _PLAIN_GROUP.match(text, position)
-            if plain and plain[0][-1] == CLOSERS[word]:
-                child.text, position = plain[0][:-1], plain.end()
-                if len(group.children) > max_classes:  # Stop soon: a tree takes 20 times its text.
-                    first_cells.update(re.findall(r"^[\s'\"]*(\w+)\W+\w", child.text[:300]))
-                if len(first_cells) > 2 * max_classes or len(group.children) > 2 * max_classes**2:
-                    raise placed(TooManyClasses(max_classes), line)
-            elif len(stack) > MAX_DEPTH:
-                raise LineError(line, "the brackets are nested too deeply.")
-            else:
-                stack.append((child, []))
-        elif word in CLOSERS.values():
-            if word != CLOSERS.get(group.opener):
-                raise LineError(line, f"this “{word}” closes no bracket of its kind.")
-            group.text, group.last_line = "".join(stack.pop()[1]), line
-        elif word.startswith("..."):  # MATLAB goes on to the next line.
-            pieces.append(" ")
-            line += 1
-        elif word[0] not in "#%/":
-            pieces.append(word)
+    for mark in (mark for mark in _MARK.finditer(text) if mark[1]):
+        (group, pieces), piece = stack[-1], text[position : mark.start(1)]
+        position, line = mark.end(), line + piece.count("\n") + piece.count("\r")
+        if len(stack) > MAX_DEPTH:
+            raise LineError(line, "the brackets are nested too deeply.")
+        if mark[1] in CLOSERS:
+            pieces += (piece, HOLE)
+            group.children.append(Group(line, mark[1]))
+            stack.append((group.children[-1], []))
+            continue
+        if mark[1] != CLOSERS.get(group.opener):
+            raise LineError(line, f"this “{mark[1]}” closes no bracket of its kind.")
+        group.text, group.last_line = "".join([*stack.pop()[1], piece]), line
+        if (count := len(stack[-1][0].children)) > max_classes:  # A tree takes 20 times its text.
+            first_cells.update(re.findall(r"^[\s'\"]*(\w+)[^\w:]+\w", group.text[:300]))
+        is_edge = ":" in group.text or group.text.count(",") < 4
+        if len(first_cells) > 2 * max_classes or count > 2 * max_classes ** (2 if is_edge else 1):
+            raise LineError(line, too_many_classes(max_classes))
     group, pieces = stack[-1]
     if len(stack) > 1:
         raise LineError(group.line, f"this “{group.opener}” is never closed.")

@@ -2,81 +2,74 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice, product
+from itertools import islice
 
-from spartite.errors import InputError
-from spartite.formats.code.brackets import CLOSERS, HOLE, Group, parse_brackets
+from spartite.errors import LineError, placed
+from spartite.formats.code.brackets import CLOSERS, HOLE, STRING, Group, parse_brackets
 from spartite.formats.code.literals import Literals
-from spartite.formats.collector import not_a_graph
-from spartite.formats.declared import Declared
-from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import Draft, LineError, placed
-from spartite.formats.reading import Options
-from spartite.formats.text.grammar import TextReader
-from spartite.formats.words import TYPOGRAPHY
+from spartite.formats.draft import Doubt
+from spartite.formats.lines import numbered_lines
+from spartite.formats.text.typed import declare, is_declaration
+from spartite.formats.words import TYPOGRAPHY, not_a_graph
 from spartite.instance import quoted
 
-_PROMPT = r"(?:\s*+(?:>>>?|sage:|julia>|\.\.\.:?|(?:In |Out)\[\d*+\]:=?))?\s*+"
 _TARGET = r"(?:([\w.$]++)\s*+(?::?=|<-)\s*+)?"
 _CODE_LINE = re.compile(
-    _PROMPT + _TARGET + r"(?:(?>(?:[\w.]++\(\s*+)*)(?:\[|\{|\([^(),]++,[^()]++\)\s*+(?:[,;(]|$))"
+    r"\s*+" + _TARGET + r"(?:(?>(?:[\w.]++\(\s*+)*)(?:\[|\{|\([^(),]++,[^()]++\)\s*+(?:[,;(]|$))"
     r"|[\w.]++\(\s*+\(|\w++\.add_edge\(|(?<=[=\s-])(?:c|matrix|[rc]bind)\(|(?<=[=\s])\(\s*+(?:\(|$))"
 )
-_OPENING = re.compile(_PROMPT + _TARGET + rf"([\w.]*+)\s*+(?={HOLE})")
+_OPENING = re.compile(_TARGET + rf"([\w.]*+)\s*+(?={HOLE})")
 _HARMLESS = re.compile(
-    r"(?:import|from|library|print|disp|clear|clc|```)\b|>>>?$|\w ?= ?\(V, ?E\)$|\w+\s*=$"
+    r"(?:import|from|library|print|disp|clear|clc|plt|nx.draw\w*|```)\b|\w ?= ?\(V, ?E\)$|\w+\s*=$"
 )
 # Such as A[0, 1] = 1, A = A + A' or G.remove_edge(1, 2).
 _CHANGES = re.compile(
-    rf"^\w++{HOLE}\s*+[-+*]?(?:=|<-)|^(\w++)\s*+(?:[-+*]=|(?:=|<-).*\b\1\b\s*+[-+*^@'])"
-    r"|\b(?:remove_|rm(?:edge|node)|add_?edge|add_(?:cycle|path|star)|fill_diagonal|complement)"
-    rf"|\.append|_graph{HOLE}"
+    r"^\w++[(\[]\d.*[)\]]\s*+[-+*]?(?:=|<-)|^(\w++)\s*+(?:[-+*]=|(?:=|<-).*\b\1\b\s*+[-+*^@'])"
+    r"|\b(?:remove_|rm(?:edge|node)|add_(?:cycle|path|star)|fill_diagonal|complement)|_graph\(\d"
+    r"|(?:add_?edge\w*!?|\b(?:E|el|\w*edges)\.append)\((?:\w+, ?)?[\d\"'…]"
 )
 # Names may stand in brackets too: "[a] - [b]", "[a]: 3" or "[a],0,1".
 _TABLE_ROW = re.compile(r"\s*+\[[^][,]*+\]\s*+(?::|[-–—]|[,;\t]\s*+[\w.])")
 _BARE_MATLAB = re.compile(
     r"\s*+(?>(?:[\d.*]++(?:,? |,\d,)[\d.*, ]++; *+)+)[\d.*]++[\d.*, ]++;?\s*+"
 )
-_NUMBERED_PROMPT = re.compile(r"(?m)^(?:In |Out)\[\d*+\]:?=?")
+_PROMPT = re.compile(
+    r"(?m)^(?: *+(?:>>>?|sage:|julia>|\.\.\.:|(?:In |Out)\[\d*+\]:?=?)|(?:\.\.\.|const|let|var) )"
+)
+_PLAINER = {
+    rf"""([^"'“‘#%/]++|{STRING})|(?:#|(?<!\d)%|//).*+""": r"\1",  # A comment.
+    r"\.\.\.[ \t]*+\n(?![ \t]*+\[)": "\r",  # MATLAB goes on to the next line.
+    r"n(?:um)?py?\.(?:u?int\d++|float\d++|str_)\(([^()\[]*+)\)": r"\1",
+    HOLE: " ",
+}
 
 
-def read_script(text: str, options: Options, declared: Declared) -> Draft | None:
-    """None unless one of the first lines opens a list."""
+def read_script(text: str, literals: Literals) -> bool:
+    """False unless one of the first lines opens a list."""
     if len(text) < 100_000 and _BARE_MATLAB.fullmatch(text):
         text = f"[{text}]"
-    lines = (line[:300] for _, line in islice(numbered_lines(text), 12))
+    lines = (_PROMPT.sub("", line[:300]) for _, line in islice(numbered_lines(text), 12))
     if not any(_CODE_LINE.match(line) and not _TABLE_ROW.match(line) for line in lines):
-        return None
-    if not text.isascii():
-        text = text.translate(TYPOGRAPHY)
-    if "In [" in text or "Out[" in text:
-        text = _NUMBERED_PROMPT.sub("", text)
-    literals, beside, unused = Literals(options, declared), TextReader(text, declared), []
-    whole = parse_brackets(text.replace(HOLE, " "), options.max_classes)
-    for line, code, groups in _statements(whole):
-        shown = code[:60].replace("{", "{{").replace("}", "}}").replace(HOLE, "{}")
-        shown = shown.format(*map(_outline, groups[:60]))
+        return False
+    text = _PROMPT.sub("", text if text.isascii() else text.translate(TYPOGRAPHY))
+    for written, plainer in _PLAINER.items():
+        text = re.sub(written, plainer, text)
+    for line, code, groups in _statements(parse_brackets(text, literals.options.max_classes)):
+        shown = code[:300]
+        for group in groups[:9]:
+            inside = "…" if group.children else group.text[:300]
+            shown = shown.replace(HOLE, group.opener + inside + CLOSERS[group.opener], 1)
         if _HARMLESS.match(shown) or (".append" not in code and _take(code, groups, literals)):
             continue
-        if _CHANGES.search(code):
+        if _CHANGES.search(shown):
             raise LineError(line, f"{quoted(shown)} would have to be run.")
         if re.match(r"[\w\s]+(?:[-–—→]|<->)", code):
             raise placed(not_a_graph(shown), line)
-        if ":" not in code or not beside.take_declaration(line, shown):
-            unused.append((line, shown))
-    if (draft := literals.draft()) is None:
-        raise InputError("There are brackets here, but no matrix or list of edges in them.")
-    draft.is_certain |= draft.is_matrix or (not unused and bool(re.search("[\"']", text)))
-    for reading, (line, shown) in product(filter(None, (draft, draft.other)), unused[:20]):
-        setting = re.fullmatch(r"(\w+) ?= ?[\d.]+", shown)
-        is_idle = setting and setting[1] not in draft.names
-        reading.note(f"was not used: {quoted(shown)}.", "skipped" if is_idle else "unused", line)
-    return draft
-
-
-def _outline(group: Group) -> str:
-    inside = group.text if len(group.text) < 12 and not group.children else "…"
-    return group.opener + inside + CLOSERS[group.opener]
+        if ":" in code and is_declaration(shown):
+            declare({line: shown}, literals.declared)
+        else:
+            literals.aside.note(f"was not used: {quoted(shown)}.", Doubt.SKIP, line)
+    return True
 
 
 def _statements(whole: Group) -> Iterator[tuple[int, str, list[Group]]]:

@@ -6,29 +6,29 @@ subgraphs and negative names.
 
 import html
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
-from spartite.errors import InputError
-from spartite.formats.decoding import line_at
-from spartite.formats.draft import WEIGHTS_IGNORED, Draft, placed
+from spartite.errors import InputError, placed
+from spartite.formats.draft import Draft
 from spartite.formats.graphs.nodes import NodeList, check_node_count
+from spartite.formats.lines import line_at
 from spartite.formats.reading import MAX_DEPTH
 from spartite.instance import quoted
 
 _TOKEN = re.compile(
-    r'\s*+(?:(//.*|#.*|/\*[\s\S]*?(?:\*/|\Z))|("(?>(?:[^"\\]++|\\[\s\S])*)"|-[->]|-?[\w.\x80-\U0010ffff]++|\S))'
+    r"\s*+(?://.*|#.*|/\*[\s\S]*?(?:\*/|\Z)|"  # A comment.
+    r'("(?>(?:[^"\\]++|\\[\s\S])*)"|<(?>(?:[^<>]++|<[^<>]*+>)*)>'  # A string, or HTML.
+    r"|-[->]|-?[\w.\x80-\U0010ffff]++|\S|\Z))"
 )
 _MARK = re.compile(r"|-[->]|[^\w\x80-\U0010ffff]")
-_ANGLE = re.compile("[<>]")
 _KEYWORDS = frozenset({"strict", "graph", "digraph", "subgraph", "node", "edge"})
 _INLINE_TAG = re.compile(r"(?i)</?(?:su[bp]|[biuos]|font)\b[^<>]*>")
 
 Attributes = dict[str, str]  # The values are as written.
 
 
-def read(text: str, max_classes: int) -> Draft:
+def read(text: str, max_classes: int) -> list[Draft]:
     parser = _Parser(text, NodeList(Draft("DOT"), max_classes))
     try:
         about = {key: _unquoted(value) for key, value in parser.whole().items()}
@@ -39,7 +39,7 @@ def read(text: str, max_classes: int) -> Draft:
         if "label" in attributes or ("spartite" not in about and "name" not in attributes):
             values["label"] = _shown(attributes.get("label", '"\\N"'), written)
         parser.graph.add_node(_unquoted(written), values)
-    return parser.graph.draft(about)
+    return parser.graph.drafts(about)
 
 
 @dataclass
@@ -59,18 +59,16 @@ class _Parser:
     _subgraphs: dict[str, _Scope] = field(default_factory=dict)
 
     def whole(self) -> Attributes:
-        self._tokens = self._scan()
         self._next()
         self._takes("strict")
-        self.graph.found.directed = self._takes("digraph")
-        if not self.graph.found.directed:
-            self._expect("graph")
+        self.graph.found.directed = self.token.lower() == "digraph"
+        self._expect("digraph" if self.graph.found.directed else "graph")
         if self.token != "{":
             self._id()
         self._block(scope := _Scope({}), 0)
+        self._takes(";")
         if self.token.lower() in _KEYWORDS:
             raise InputError("The DOT must hold one graph, but a second starts here.")
-        self._takes(";")
         self._expect("")
         return scope.attributes
 
@@ -103,9 +101,7 @@ class _Parser:
         for sources, targets in pairwise(ends):
             self.graph.found.spend(len(sources) * len(targets) - 1)
             for source, target in product(sources, targets):
-                self.graph.add_edge(source, target)
-            if _unquoted(attributes.get("weight", "1")) not in ("1", "1.0"):
-                self.graph.found.note(WEIGHTS_IGNORED)
+                self.graph.add_edge(source, target, _unquoted(attributes.get("weight", "1")))
 
     def _end(self, scope: _Scope, depth: int, first: str | None = None) -> list[str]:
         """The nodes of a subgraph, or of a list such as `a, b:port`."""
@@ -173,17 +169,10 @@ class _Parser:
         return InputError(f"This is not valid DOT, at {place}.")
 
     def _next(self) -> None:
-        self.token = next(self._tokens, "")
-
-    def _scan(self) -> Iterator[str]:
         while found := _TOKEN.match(self.text, self.position):
-            self.position, depth = found.end(), 0
-            for angle in _ANGLE.finditer(self.text, found.start(2)) if found[2] == "<" else ():
-                if not (depth := depth + (1 if angle[0] == "<" else -1)):
-                    self.position = angle.end()
-                    break
-            if found[2]:
-                yield self.text[found.start(2) : self.position]
+            self.position, self.token = found.end(), found[1]
+            if self.token is not None:
+                return
 
 
 def _unquoted(word: str) -> str:
@@ -198,8 +187,6 @@ def _shown(label: str, node: str) -> str:
     """The label as Graphviz draws it: \\N is the node's name, and \\n, \\l and \\r end lines."""
     if label.startswith("<"):
         return html.unescape(re.sub("<[^<>]*>", " ", _INLINE_TAG.sub("", label[1:-1])))
-    if label == '"\\N"':
-        return _shown(node, "")
     escapes = {"N": _unquoted(node), "\n": ""} | dict.fromkeys("nlr", " ")
     text = label.removeprefix('"').removesuffix('"')
     text = re.sub(r"(?s)\\(.)", lambda mark: escapes.get(mark[1], mark[1]), text)

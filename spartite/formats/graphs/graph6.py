@@ -3,8 +3,9 @@
 import re
 from itertools import chain, islice
 
-from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import Draft, LineError, at_line, library_errors
+from spartite.errors import LineError, at_line, library_errors
+from spartite.formats.draft import Draft
+from spartite.formats.lines import numbered_lines
 from spartite.instance import check_class_count
 
 _LINE = re.compile(r"\s*+(>>(?:graph|sparse)6<<)?(:?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*+)\s*+")
@@ -19,7 +20,7 @@ def looks_like(text: str) -> bool:
     )
 
 
-def read(text: str, max_classes: int) -> Draft:
+def read(text: str, max_classes: int) -> list[Draft]:
     import networkx as nx
 
     lines = numbered_lines(text)
@@ -36,14 +37,12 @@ def read(text: str, max_classes: int) -> Draft:
     draft.ends.extend(chain.from_iterable(graph.edges()))
     if more := sum(1 for _ in lines):
         draft.note(f"Only the first of {more + 1:,} graphs was read.")
-    return draft
+    return [draft]
 
 
 def _vertex_count(letters: str) -> int:
-    count = 0
-    for letter in letters[{1: 0, 4: 1, 8: 2}[len(letters)] :]:
-        count = 64 * count + ord(letter) - 63
-    return count
+    digits = reversed(letters[{1: 0, 4: 1, 8: 2}[len(letters)] :])
+    return sum((ord(digit) - 63) * 64**place for place, digit in enumerate(digits))
 
 
 def _has_right_length(line: re.Match[str]) -> bool:

@@ -8,14 +8,15 @@ from spartite.formats.draft import WEIGHTS_IGNORED, Draft
 from spartite.formats.graphs.nodes import NodeList
 from spartite.formats.graphs.xml_scan import XmlScan
 from spartite.formats.numbers import number
-from spartite.formats.reading import listing
 from spartite.formats.words import tidy_label
+from spartite.instance import listing
 
 
-def read(text: str, max_classes: int) -> Draft:
-    graph = NodeList(Draft("GraphML"), max_classes, y_down="yworks.com" in text[:5000])
+def read(text: str, max_classes: int) -> list[Draft]:
+    graph = NodeList(Draft("GraphML"), max_classes)
     scan = XmlScan(graph)
     root = scan.run(text)
+    graph.y_down = any(part.tag in ("Geometry", "RectD", "NodeLabel") for part in root.iter())
     if len(graphs := root.findall("graph")) != 1:
         raise InputError(f"The GraphML must hold one graph, not {len(graphs)}.")
     names, defaults = {}, {}
@@ -27,7 +28,7 @@ def read(text: str, max_classes: int) -> Draft:
             defaults[name] = default
 
     def data(element: Element) -> dict[str, str]:
-        plain = (part for part in element.findall("data") if part.text and not len(part))
+        plain = (part for part in element.findall("data") if not len(part))
         return {names.get(part.get("key"), ""): part.text or "" for part in plain}
 
     # yEd's groups are frames round other nodes; one that has no edge of its own is no class.
@@ -39,7 +40,7 @@ def read(text: str, max_classes: int) -> Draft:
             graph.add_node(node.attrib["id"], defaults | _drawn(node) | data(node) | frame, line)
     if frames:
         graph.found.note(f"The frames {listing([*frames.values()])} were not taken as classes.")
-    return graph.draft(data(graphs[0]))
+    return graph.drafts(data(graphs[0]))
 
 
 def _drawn(node: Element) -> dict[str, Any]:

@@ -6,9 +6,9 @@ import re
 import scipy.io
 import scipy.sparse
 
-from spartite.errors import InputError
-from spartite.formats.decoding import line_at, numbered_lines
-from spartite.formats.draft import Draft, LineError, at_line, library_errors
+from spartite.errors import InputError, LineError, at_line, library_errors
+from spartite.formats.draft import Draft
+from spartite.formats.lines import line_at, numbered_lines
 from spartite.formats.numbers import count_from
 from spartite.instance import check_class_count, quoted
 
@@ -18,13 +18,18 @@ _ODD_LINE = re.compile(
 )
 
 
-def read(text: str, max_classes: int) -> Draft:
+def read(text: str, max_classes: int) -> list[Draft]:
     banner = text.lstrip().partition("\n")[0].lower().split()[1:]
     lines = (pair for pair in numbered_lines(text) if not pair[1].lstrip().startswith("%"))
     line, header = next(lines, (1, ""))
     body = "".join(text.split("\n", line)[line:])
-    with at_line(line):
-        shape = _checked_shape(header, body, max_classes)
+    with at_line(line):  # scipy sets aside room for whatever the header claims.
+        shape = [count_from(word, "A count") for word in header.split(maxsplit=3)]
+        if len(shape) not in (2, 3) or shape[0] != shape[1] or not shape[0]:
+            raise InputError(f"{quoted(header)} must give the rows and columns of a square matrix.")
+        check_class_count(shape[0], max_classes)
+        if sum(shape[2:]) > body.count("\n") + 1:
+            raise InputError(f"The header promises {shape[2]:,} entries, but the file ends sooner.")
     body = re.sub(r"(?m)^[ \t]*+%.*", "", body).replace(",", ".")
     # scipy reads a number as far as it makes sense, and drops the rest of it in silence.
     if odd := _ODD_LINE.search(body):
@@ -37,18 +42,4 @@ def read(text: str, max_classes: int) -> Draft:
     if scipy.sparse.issparse(matrix):
         matrix = abs(matrix.astype(complex if "complex" in banner else float)).toarray()
     draft.set_matrix(matrix)
-    return draft
-
-
-def _checked_shape(header: str, body: str, max_classes: int) -> list[int]:
-    """scipy sets aside room for whatever the header claims."""
-    words = header.split(maxsplit=3)
-    if len(words) not in (2, 3):
-        raise InputError("The numbers of rows, columns and entries must stand here.")
-    rows, columns, *entries = (count_from(word, "A count") for word in words)
-    check_class_count(max(rows, columns), max_classes)
-    if rows != columns or not rows:
-        raise InputError(f"A matrix must be square and not empty, but this is {rows} × {columns}.")
-    if entries and entries[0] > body.count("\n") + 1:
-        raise InputError(f"The header promises {entries[0]:,} entries, but the file ends sooner.")
-    return [rows, columns, *entries]
+    return [draft]

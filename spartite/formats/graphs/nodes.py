@@ -7,15 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from spartite.errors import InputError
+from spartite.errors import InputError, at_line, placed
 from spartite.formats import instance_file
-from spartite.formats.draft import Draft, at_line, placed
+from spartite.formats.draft import WEIGHTS_IGNORED, Draft
 from spartite.formats.numbers import number, size_from
-from spartite.formats.reading import MAX_NETWORK_VERTICES, listing
+from spartite.formats.reading import MAX_NETWORK_VERTICES
 from spartite.formats.words import keyword, tidy_label
-from spartite.instance import Position, quoted
-
-_NO_VALUE = (None, "", "NA", "NaN", "nan")
+from spartite.instance import Position, listing, quoted
 
 
 @dataclass
@@ -35,8 +33,10 @@ class NodeList:
         self._index(node, line)
         self.attributes[node], self.lines[node] = dict(attributes), line
 
-    def add_edge(self, source: str, target: str, line: int | None = None) -> None:
-        self.found.add_edge(self._index(source, line), self._index(target, line))
+    def add_edge(self, a: str, b: str, weight: object = None, line: int | None = None) -> None:
+        self.found.ends.extend((self._index(a, line), self._index(b, line)))
+        if weight is not None and number(str(weight)) not in (None, 1):
+            self.found.note(WEIGHTS_IGNORED)
 
     def _index(self, node: str, line: int | None) -> int:
         if node not in self.mentioned:
@@ -44,7 +44,7 @@ class NodeList:
             self.mentioned[node], self.lines[node] = len(self.mentioned), line
         return self.mentioned[node]
 
-    def draft(self, graph: Mapping[str, Any]) -> Draft:
+    def drafts(self, graph: Mapping[str, Any]) -> list[Draft]:
         """`graph` holds the attributes of the graph itself."""
         order = {node: i for i, node in enumerate(self.attributes)}
         for node in self.mentioned:
@@ -63,9 +63,14 @@ class NodeList:
             if not is_missing(size := attributes.get("classsize")):
                 with at_line(self.lines[node]):
                     draft.sizes[i] = size_from(size, draft.names[i], ".")
+        drafts = [draft]
         if not draft.sizes and any("size" in attributes for attributes in nodes):
-            _offer_drawing_sizes(draft, nodes)
-        return draft
+            with suppress(InputError):
+                sizes = {i: size_from(node.get("size"), "", ".") for i, node in enumerate(nodes)}
+                form = f"{draft.form} whose “size” is the class size"
+                drafts.append(replace(draft, form=form, sizes=sizes))
+            draft.note("“size” was taken for a drawing size; class sizes go in “class_size”.")
+        return drafts
 
 
 def check_node_count(count: int, max_classes: int) -> None:
@@ -77,13 +82,12 @@ def check_node_count(count: int, max_classes: int) -> None:
 
 
 def is_missing(value: object) -> bool:
-    return value in _NO_VALUE or value != value
+    return value in (None, "", "NA", "NaN", "nan") or value != value
 
 
 def _take_graph_attributes(draft: Draft, graph: Mapping[str, Any]) -> bool:
     """Returns whether spartite wrote the file, in which case its names need no tidying."""
-    title = graph.get("name")
-    title = title if isinstance(title, str) else ""
+    title = name if isinstance(name := graph.get("name"), str) else ""
     if "spartite" not in graph:
         draft.title = tidy_label(title)
         return False
@@ -125,11 +129,3 @@ def _positions(nodes: list[dict[str, Any]], y_down: bool) -> dict[int, Position]
             if x is not None and y is not None and max(abs(x), abs(y)) < 1e12:
                 positions[i] = x, -y if y_down else y
     return positions
-
-
-def _offer_drawing_sizes(draft: Draft, nodes: list[dict[str, Any]]) -> None:
-    with suppress(InputError):
-        sizes = {i: size_from(node.get("size"), "", ".") for i, node in enumerate(nodes)}
-        draft.other = replace(draft, sizes=sizes)
-        draft.other.form += " whose “size” is the class size"
-    draft.note("“size” was taken for a drawing size; class sizes go in “class_size”.")

@@ -8,134 +8,98 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from spartite.errors import InputError
-from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import WEIGHTS_IGNORED, Draft, placed
-from spartite.formats.graphs.nodes import NodeList
-from spartite.formats.numbers import count_from, number
-from spartite.formats.reading import MAX_NETWORK_VERTICES
-from spartite.instance import check_class_count, quoted
-from spartite.plurals import counted
+from spartite.errors import InputError, each_line
+from spartite.formats.draft import Draft
+from spartite.formats.graphs.nodes import NodeList, check_node_count
+from spartite.formats.lines import numbered_lines
+from spartite.formats.numbers import are_numbers, count_from, number
+from spartite.instance import quoted
 
 _WORD = re.compile(r'"([^"]*+)"|(\S+)')
 _VALUE_LISTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
+_SECTIONS = ("network", "vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix", "partition")
 _SHAPES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman")
 
 
-def read(text: str, max_classes: int) -> Draft:
-    reader = _Reader(max_classes)
-    for line, content in numbered_lines(text):
-        if not (content := content.strip()).startswith(("%", "#")):
-            try:
-                reader.take(content)
-            except InputError as error:
-                raise placed(error, line) from None
-    return reader.draft()
+def read(text: str, max_classes: int) -> list[Draft]:
+    reader = _Reader(graph := NodeList(Draft("Pajek"), max_classes, y_down=True))
+    each_line(numbered_lines(text), lambda _, content: reader.take(content.strip()))
+    first = 0 if 0 in reader.vertices or "0" in graph.mentioned else 1
+    counted = {*range(first, first + (reader.count or 0)), *reader.vertices}
+    for vertex in sorted(counted or {*map(int, graph.mentioned), *reader.groups}):
+        graph.add_node(str(vertex), reader.vertices.get(vertex, {}) | reader.groups.get(vertex, {}))
+    return graph.drafts({"name": reader.titles.get("network")})
 
 
 @dataclass
 class _Reader:
-    max_classes: int
+    graph: NodeList
     section: str = ""
-    title: str = ""
+    row: int = 0  # Within the section.
+    titles: dict[str, str] = field(default_factory=dict)  # Of each kind of section.
     count: int | None = None
     first_mode: int = 0  # A two-mode matrix has only these rows, and the others as its columns.
     vertices: dict[int, dict[str, Any]] = field(default_factory=dict)
     groups: dict[int, dict[str, str]] = field(default_factory=dict)
-    found: Draft = field(default_factory=lambda: Draft("Pajek"))
-    values_name: str = ""
-    position: int = 0  # In a matrix or a list of values.
 
     def take(self, content: str) -> None:
-        words = [quoted_word or word for quoted_word, word in _WORD.findall(content)]
-        if content.startswith("*"):
-            self._start(words[0][1:].lower(), words[1:])
+        if content[0] in "%#":
+            return
+        first, *rest = words = [inner or word for inner, word in _WORD.findall(content)]
+        self.row += 1
+        if content[0] == "*":
+            self._start(first[1:].lower(), rest)
         elif self.section == "vertices":
-            self._vertex(words)
+            self._vertex(self._number(first), "".join(rest[:1]), rest[1:])
         elif self.section in ("edges", "arcs"):
-            if len(words) < 2:
-                raise InputError("An edge needs two vertex numbers.")
-            self._edge(self._number(words[0]), self._number(words[1]), "".join(words[2:3]))
-        elif self.section in ("edgeslist", "arcslist"):
-            for word in words[1:]:
-                self._edge(self._number(words[0]), self._number(word))
+            self._edge(first, "".join(rest[:1]), *rest[1:2])
+        elif self.section.endswith("list"):
+            for word in rest:
+                self._edge(first, word)
         elif self.section == "matrix":
-            self._matrix_row(words)
+            width = (self.count or len(self.vertices)) - self.first_mode
+            if len(words) != width or not are_numbers(words):
+                raise InputError(f"A row of this matrix must hold {width:,} numbers.")
+            for column, word in enumerate(words, self.first_mode + 1):
+                if number(word):
+                    self._edge(str(self.row), str(column), word)
         elif self.section == "partition":
-            self.position += 1
-            self.groups.setdefault(self._number(str(self.position)), {})[self.values_name] = content
+            name = self.titles["partition"].removesuffix(".clu") or "partition"
+            self.groups.setdefault(self._number(str(self.row)), {})[name] = content
         elif self.section not in _VALUE_LISTS:
             raise InputError(f"{quoted(content)} stands in no section.")
 
     def _start(self, section: str, words: list[str]) -> None:
-        self.position = 0
+        self.row = 0
         if section == "vertices" and self.section in _VALUE_LISTS:
             return  # A list of values repeats the count.
         if section in ("network", "vertices") and (self.vertices or self.count is not None):
             raise InputError("A second network starts here. Save each in a file of its own.")
-        if section == "network":
-            self.title = " ".join(words)
-        elif section == "vertices" and words:
+        if section not in _SECTIONS + _VALUE_LISTS:
+            raise InputError(f"{quoted('*' + section)} is not a section of a Pajek file.")
+        if section not in _SECTIONS:
+            self.graph.found.note(f"The {section} was ignored.")
+        if section == "vertices" and words:
             self.count = count_from(words[0], "The number of vertices")
-            if self.count > MAX_NETWORK_VERTICES:
-                check_class_count(self.count, self.max_classes)
-            if words[1:] and re.fullmatch("[0-9]{1,9}", words[1]):
-                self.first_mode = int(words[1])
-        elif section == "partition":
-            self.values_name = " ".join(words).removesuffix(".clu") or section
-        elif section not in ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix"):
-            if section not in _VALUE_LISTS:
-                raise InputError(f"{quoted('*' + section)} is not a section of a Pajek file.")
-            self.found.note(f"The {section} was ignored.")
-        self.section = section
+            check_node_count(self.count, self.graph.max_classes)
+            self.first_mode = int(words[1][:9]) if "".join(words[1:2]).isdecimal() else 0
+        self.section, self.titles[section] = section, " ".join(words)
 
     def _number(self, word: str) -> int:
         vertex = count_from(word, "A vertex number")
-        last = MAX_NETWORK_VERTICES if self.count is None else self.count
-        if vertex > last:
-            raise InputError(f"There is no vertex {vertex:,}: the numbers end at {last:,}.")
+        check_node_count(vertex, self.graph.max_classes)
+        if self.count is not None and vertex > self.count:
+            raise InputError(f"There is no vertex {vertex:,}: the numbers end at {self.count:,}.")
         return vertex
 
-    def _vertex(self, words: list[str]) -> None:
-        vertex = self._number(words[0])
+    def _vertex(self, vertex: int, label: str, rest: list[str]) -> None:
         if vertex in self.vertices:
             raise InputError(f"Two vertices have the number {vertex}.")
-        rest = words[2:]
         place = [word for word in rest[:3] if number(word) is not None]
         pairs = [word for word in rest[len(place) :] if word not in _SHAPES]
-        self.vertices[vertex] = dict(zip(pairs[::2], pairs[1::2], strict=False))
-        self.vertices[vertex] |= {"label": "".join(words[1:2]), "pos": place}
+        attributes = dict(zip(pairs[::2], pairs[1::2], strict=False))
+        self.vertices[vertex] = attributes | {"label": label, "pos": place}
 
-    def _edge(self, source: int, target: int, weight: str = "") -> None:
-        self.found.add_edge(source, target)
-        self.found.directed |= self.section.startswith("arcs")
-        if number(weight) not in (None, 1):
-            self.found.note(WEIGHTS_IGNORED)
-
-    def _matrix_row(self, words: list[str]) -> None:
-        width = (self.count or len(self.vertices)) - self.first_mode
-        if len(words) != width:
-            raise InputError(f"This row has {counted(len(words), 'entry')}, not {width:,}.")
-        self.position += 1
-        row = self._number(str(self.position))
-        for column, word in enumerate(words, self.first_mode + 1):
-            if (value := number(word)) is None:
-                raise InputError(f"An entry of a matrix must be a number, not {quoted(word)}.")
-            if value:
-                self._edge(row, column, word)
-
-    def draft(self) -> Draft:
-        used = self.vertices.keys() | set(self.found.ends)
-        if self.count is None:
-            numbers = sorted(self.vertices or used)
-        else:
-            first = 0 if 0 in used else 1
-            numbers = list(range(first, first + self.count))
-        if strays := used.difference(numbers):
-            raise InputError(f"Vertex {min(strays)} is not among the {len(numbers):,} vertices.")
-        index = {vertex: i for i, vertex in enumerate(numbers)}
-        self.found.renumber([index.get(vertex, 0) for vertex in range(max(used, default=0) + 1)])
-        graph = NodeList(self.found, self.max_classes, y_down=True)
-        for vertex in numbers:
-            graph.add_node(str(vertex), self.vertices.get(vertex, {}) | self.groups.get(vertex, {}))
-        return graph.draft({"name": self.title})
+    def _edge(self, source: str, target: str, weight: str | None = None) -> None:
+        self.graph.add_edge(str(self._number(source)), str(self._number(target)), weight)
+        self.graph.found.directed |= self.section.startswith("arcs")

@@ -5,13 +5,11 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from spartite.errors import InputError
-from spartite.formats.draft import WEIGHTS_IGNORED, LineError, placed
+from spartite.errors import InputError, LineError, placed
 from spartite.formats.graphs.nodes import NodeList, check_node_count
 from spartite.formats.reading import MAX_DEPTH
 
-_MAX_ELEMENTS = 1_000_000  # Outside the edges.
-_PIECE = 1 << 20
+_MAX_ELEMENTS = 1_000_000  # That are held at one time.
 
 
 @dataclass
@@ -19,87 +17,65 @@ class XmlScan:
     graph: NodeList
     nodes: list[tuple[Element, int, Element | None]] = field(default_factory=list)  # Line, parent.
     _builder: TreeBuilder = field(default_factory=TreeBuilder)
-    _open: list[tuple[str, Element]] = field(default_factory=list)
-    _directed: list[bool] = field(default_factory=lambda: [False])
-    _depth_in_edge: int = 0
+    _open: list[tuple[Element, int]] = field(default_factory=list)  # And how many came before it.
     _elements: int = 0
 
     def run(self, text: str) -> Element:
         """The document without its edges."""
         self._parser = parser = expat.ParserCreate("utf-8", "}")
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
-        parser.CharacterDataHandler, parser.EntityDeclHandler = self._text, _refuse_entity
-        start = len(text) - len(text.lstrip())  # A declaration must come first.
-        self._lines_before = text.count("\n", 0, start)
+        parser.CharacterDataHandler, parser.EntityDeclHandler = self._builder.data, _refuse_entity
+        self._blank_lines = text.count("\n", 0, text.find("<"))  # A declaration must come first.
         try:
-            for offset in range(start, len(text), _PIECE):
-                parser.Parse(text[offset : offset + _PIECE].encode(errors="replace"))
-            parser.Parse(b"", True)
+            parser.Parse(text.lstrip().encode(errors="replace"), True)
         except expat.ExpatError as error:
             cause = f"this is not valid XML ({expat.ErrorString(error.code)})."
-            raise LineError(error.lineno + self._lines_before, cause) from None
+            raise LineError(self._line(), cause) from None
         except InputError as error:
             raise placed(error, self._line()) from None
         return self._builder.close()
 
     def _line(self) -> int:
-        return self._parser.CurrentLineNumber + self._lines_before
+        return self._parser.CurrentLineNumber + self._blank_lines
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        if len(self._open) + self._depth_in_edge > MAX_DEPTH:
+        element = self._builder.start(tag.rpartition("}")[2], attributes)
+        if len(self._open) > MAX_DEPTH:
             raise InputError("The XML is nested too deeply.")
-        if self._depth_in_edge:
-            self._depth_in_edge += 1
-            return
-        name = tag.rpartition("}")[2]
-        is_structure = bool(self._open) and self._open[-1][0] in ("graph", "nodes", "edges")
-        role = name.lower()
-        if is_structure and role == "edge":
-            self._edge({key.lower(): value for key, value in attributes.items()})
-            return
-        self._elements += 1
-        if self._elements > _MAX_ELEMENTS:
+        if self._elements >= _MAX_ELEMENTS:
             raise InputError(f"The XML has more than {_MAX_ELEMENTS:,} elements beside its edges.")
-        if role == "hyperedge":
+        if self._is_part(element, "hyperedge"):
             raise InputError("A skeleton cannot have hyperedges.")
-        element = self._builder.start(name, attributes)
-        if role == "graph":
-            default = attributes.get("edgedefault", attributes.get("defaultedgetype", ""))
-            self._directed.append(default.lower() == "directed")
-        elif role == "node" and is_structure:
-            self._node(element)
-        self._open.append((role, element))
-
-    def _node(self, element: Element) -> None:
-        if "id" not in element.attrib:
-            raise InputError("This node has no “id”.")
-        parent = next((above for role, above in reversed(self._open) if role == "node"), None)
-        self.nodes.append((element, self._line(), parent))
-        check_node_count(len(self.nodes), self.graph.max_classes)
-
-    def _edge(self, attributes: dict[str, str]) -> None:
-        self._depth_in_edge = 1
-        if "source" not in attributes or "target" not in attributes:
-            raise InputError("An edge needs a “source” and a “target”.")
-        self.graph.add_edge(attributes["source"], attributes["target"], self._line())
-        kind = attributes.get("directed", attributes.get("type"))
-        is_arc = self._directed[-1] if kind is None else kind.lower() in ("true", "directed")
-        self.graph.found.directed |= is_arc
-        if attributes.get("weight", "1") not in ("1", "1.0"):
-            self.graph.found.note(WEIGHTS_IGNORED)
+        if self._is_part(element, "node"):
+            if "id" not in attributes:
+                raise InputError("This node has no “id”.")
+            self.nodes.append((element, self._line(), self._innermost("node")))
+            check_node_count(len(self.nodes), self.graph.max_classes)
+        self._open.append((element, self._elements))
+        self._elements += 1
 
     def _end(self, _: str) -> None:
-        if self._depth_in_edge:
-            self._depth_in_edge -= 1
-            return
-        role, element = self._open.pop()
+        element, earlier = self._open.pop()
         self._builder.end(element.tag)
-        if role == "graph":
-            self._directed.pop()
+        if not self._is_part(element, "edge"):
+            return
+        del self._open[-1][0][-1]
+        self._elements, edge = earlier, {key.lower(): value for key, value in element.items()}
+        if "source" not in edge or "target" not in edge:
+            raise InputError("An edge needs a “source” and a “target”.")
+        self.graph.add_edge(edge["source"], edge["target"], edge.get("weight"), self._line())
+        about = {} if (graph := self._innermost("graph")) is None else graph.attrib
+        default = about.get("edgedefault", about.get("defaultedgetype", ""))
+        kind = edge.get("directed", edge.get("type", default))
+        self.graph.found.directed |= kind.lower() in ("true", "directed")
 
-    def _text(self, text: str) -> None:
-        if not self._depth_in_edge:
-            self._builder.data(text)
+    def _is_part(self, element: Element, tag: str) -> bool:
+        """Of the graph itself: a program's own data may use any tag."""
+        parent = self._open[-1][0].tag.lower() if self._open else ""
+        return element.tag.lower() == tag and parent in ("graph", "nodes", "edges")
+
+    def _innermost(self, tag: str) -> Element | None:
+        return next((x for x, _ in reversed(self._open) if x.tag.lower() == tag), None)
 
 
 def _refuse_entity(*_: object) -> None:

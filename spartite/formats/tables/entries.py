@@ -7,17 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from spartite.formats.draft import LineError, TooManyClasses, placed
+from spartite.errors import LineError
 from spartite.formats.numbers import number
 from spartite.formats.tables.rows import Row
-from spartite.formats.words import tidy_name
+from spartite.formats.words import tidy_name, too_many_classes
 
 BLANK = -np.inf
 WORD = np.nan
 # What people put in a cell in place of 1 and 0.
 TICKS = frozenset({*"x×+✓✔✗•●■◼█*∗⋆★✱", "yes", "y", "ja", "oui", "t"})
-GAPS = frozenset({*"-–—.·⋅∘○□", "no", "n", "nein", "non", "f"})
-MARKS = TICKS | GAPS | {"na", "nan", "n/a", "#n/a", "<na>", "none", "null"}
+DOTS = frozenset("-–—.·⋅∘○□")
+MARKS = TICKS | DOTS | {"no", "n", "nein", "non", "f"}
+MARKS |= {"na", "nan", "n/a", "#n/a", "<na>", "none", "null"}
 SPARE = 30  # Rows and columns beyond the classes: titles, names, sizes, notes.
 
 
@@ -76,7 +77,7 @@ def entry_rows(rows: Iterable[Row], max_classes: int) -> tuple[list[EntryRow], i
     entries, grid, place = _Entries(), [], -1
     for place, row in enumerate(rows):
         if "".join(row.cells[max_classes + SPARE :]).strip():
-            raise placed(TooManyClasses(max_classes), row.line)
+            raise LineError(row.line, too_many_classes(max_classes))
         cells = row.cells[: max_classes + SPARE]
         joined = "\0".join(cells)
         if joined.count("\0") >= max(len(cells), 1):
@@ -87,5 +88,5 @@ def entry_rows(rows: Iterable[Row], max_classes: int) -> tuple[list[EntryRow], i
             grid.append(EntryRow(row.line, values, joined, start, end, place, row.spaced))
         if len(grid) > max_classes + SPARE:
             cause = f"a matrix has at most {max_classes:,} rows. Head edges “source” and “target”."
-            raise LineError(row.line, cause, is_past_limit=True)
+            raise LineError(row.line, cause)
     return grid, place + 1

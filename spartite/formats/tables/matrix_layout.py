@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from spartite.errors import InputError
-from spartite.formats.draft import Draft, LineError, at_line, numbered_names
-from spartite.formats.reading import listing
+from spartite.errors import InputError, LineError, at_line
+from spartite.formats.draft import Doubt, Draft
 from spartite.formats.tables.entries import MARKS, EntryRow
-from spartite.formats.words import SIZE_WORDS, TOTAL_WORDS, checked_name, keyword
-from spartite.instance import quoted
+from spartite.formats.words import SIZE_WORDS, TOTAL_WORDS, keyword, numbered_names
+from spartite.instance import checked_name, listing, quoted
 from spartite.plurals import counted
 
 
@@ -118,7 +117,7 @@ def _set_rows_aside(layout: Layout, left: int, has_labels: bool) -> None:
         if is_last and keyword(label) in SIZE_WORDS and numbers == len(layout.body):
             layout.size_row = row
         elif (is_last and keyword(label) in TOTAL_WORDS) or (is_remark and (layout.body or header)):
-            layout.draft.skip(row.line, row.shown(), "a remark", "unused")
+            layout.draft.skip(row.line, row.shown(), "a remark")
         else:
             layout.body.append(row)
     # A square of probabilities may have one row of larger numbers under it.
@@ -155,7 +154,7 @@ def _place_columns(layout: Layout, headings: dict[int, str], line: int) -> None:
     spare = sorted(headings.keys() - matched, reverse=True)
     excess = len(spare) - (matched.count(None) if labels else height)
     for column in spare if layout.header else (spare[:1] + spare[-1:])[: 2 if excess == 1 else 0]:
-        if 0 < excess <= max(height - 1, 2) and _set_column_aside(layout, column, headings[column]):
+        if 0 < excess <= max(height - 1, 3) and _set_column_aside(layout, column, headings[column]):
             excess, _ = excess - 1, headings.pop(column)
     if excess:
         shape = f"{counted(height, 'row')} and {counted(height + excess, 'column')}"
@@ -168,7 +167,8 @@ def _place_columns(layout: Layout, headings: dict[int, str], line: int) -> None:
         if any(a not in (None, b) for a, b in zip(matched, layout.columns, strict=False)):
             raise LineError(line, f"no column is headed {listing(strays)}, as a row is.")
         layout.names_differ = True
-        layout.draft.note(f"No column is headed {listing(strays)}, so the rows' order was kept.")
+        order = f"No column is headed {listing(strays)}, so the rows' order was kept."
+        layout.draft.note(order, Doubt.STRAIN)
 
 
 def _set_column_aside(layout: Layout, column: int, heading: str) -> bool:
@@ -183,7 +183,8 @@ def _set_column_aside(layout: Layout, column: int, heading: str) -> bool:
         layout.size_column = column
     elif key in TOTAL_WORDS or (is_words and (not heading or cells - MARKS - {""})):
         if heading:
-            layout.draft.note(f"The column {quoted(heading)} was skipped.")
+            doubt = Doubt.GUESS if is_words else Doubt.NONE
+            layout.draft.note(f"The column {quoted(heading)} was skipped.", doubt)
     elif is_free and is_spare and is_outside:
         layout.size_column, shown = column, quoted(heading) if heading else column + 1
         layout.draft.note(f"Column {shown} was read as the sizes.")

@@ -1,37 +1,25 @@
-"""Plain text as rows of cells: finds the separator, and drops comments and table rules."""
+"""Plain text as rows of cells, parted by whichever separator most of its lines hold."""
 
 import csv
 import re
-import string
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import lru_cache
 from itertools import chain, islice
 from typing import NamedTuple
 
-from spartite.errors import InputError
-from spartite.formats.decoding import numbered_lines
-from spartite.formats.draft import LineError
+from spartite.errors import LineError
+from spartite.formats.lines import QUOTED, masked, unquoted
 from spartite.formats.numbers import number
-from spartite.formats.words import TYPOGRAPHY
+from spartite.formats.words import tidy_name
 
-MAX_LINE_LENGTH = 1_000_000
-QUOTED = re.compile(
-    r"""(?<![^\s,;:|=>(\[{–—-])"""
-    r"""(?:"(?>(?:[^"]|""){0,900})"|[“„][^“”]{0,900}+[“”]|‘[^‘’]{0,900}+’|'[^',;\t]{0,900}+'(?!\w))"""
-)
-_COMMENT_STARTS = ("#", "%", "//")
-_PLAIN = f"\n \t,;.{string.digits}{string.ascii_letters}".encode()
-_QUOTE = re.compile("[\"'“„‘]")
-_RULE = re.compile(r"[\s|+:]*+[-=_─]{3}[-=_─┼\s|+:]*+|```\w*")
-_SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_EDGE_DATA = re.compile(r"(?<=[^\s:=][\s,;])\{(?:_+:.*)?\}\s*$")  # networkx ends each edge so.
+_SEPARATOR_HINT = re.compile(r'"?sep=([^"])"?[,;\t]*', re.IGNORECASE)
 _BITS = re.compile(r"\s*+[01*]{3,}+\s*+")  # A row of a matrix with nothing between its entries.
-_FENCED_ROW = re.compile(r".\s*+([-\d.*∗⋆]++\s[-\d.*∗⋆\s]++)[|)⎤⎥⎦⎞⎟⎠│]\s*+")  # "⎢1 0 1⎥"
+_WORD = re.compile(rf"({QUOTED.pattern})(?!\S)|(\S+)")
+# A tab that indents a line, follows a bullet or pads another separator parts nothing.
+_IDLE_TAB = re.compile(r"^\s+|\s+$|^(?:[•◦▪*-]|\d+[.)])\t|([,;])\t|\t([,;])")
 _WIDE_SPACE = re.compile(r"\s{2,}")
 _NUMERIC = re.compile(r"[-+\d.,eE\s]*+")
-_OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?>(?:[^"]|"")*)$')
-_MAX_CELL_LINES = 2_000
 _SAMPLE_LINES = 40
 _SAMPLE_WIDTH = 300
 
@@ -42,100 +30,31 @@ class Row(NamedTuple):
     spaced: bool = False  # Only spaces part the cells, so they might be the words of one name.
 
 
-_new_row = partial(tuple.__new__, Row)  # Twice as quick as Row().
-
-
-def text_rows(text: str, takes: Callable[[int, str], bool]) -> Iterator[Row]:
-    """`takes` may take a line that is no part of the table, such as `a: 3`, and says if it did."""
-    lines = content_lines(text)
-    if _may_declare(text):
-        lines = ((n, x) for n, x in lines if not (_may_declare(x) and takes(n, x)))
+def text_rows(lines: Iterator[tuple[int, str]]) -> Iterator[Row]:
     head = list(islice(lines, _SAMPLE_LINES))
     hint = _SEPARATOR_HINT.fullmatch(head[0][1].strip(" ")) if head else None
     sample = [content for _, content in head]
     separator = hint[1] if hint else _separator(sample)
     is_packed = len(sample) > 2 and all(_BITS.fullmatch(line) for line in sample)
     split = (lambda line: list(line.strip())) if is_packed else _splitter(separator)
-    if separator == " " and not (is_packed or any(mark in text for mark in "\"'“„‘;")):
-        split = str.split
     is_matlab = separator == "," and all(x.rstrip().endswith(";") for x in sample[:-1] or sample)
-    spaced = separator in (" ", "  ")
     try:
         for line, content in chain(head[1:] if hint else head, lines):
-            yield _new_row((line, split(content.rstrip("; ") if is_matlab else content), spaced))
+            yield Row(line, split(content.rstrip("; ") if is_matlab else content), " " in separator)
     except csv.Error:
         raise LineError(line, "a quoted cell is broken or too long.") from None
 
 
-def content_lines(text: str) -> Iterator[tuple[int, str]]:
-    lines = _with_whole_cells(numbered_lines(text)) if '"' in text else numbered_lines(text)
-    is_plain = "\n" in text[:100] and _is_plain(text)
-    for line, content in lines:
-        if (is_plain and len(content) < 100) or (content := cleaned(line, content)):
-            yield line, content
-
-
-def _may_declare(text: str) -> bool:
-    return ":" in text or "=" in text or "izes" in text
-
-
-def _is_plain(text: str) -> bool:
-    return text.isascii() and not text.encode().translate(None, _PLAIN)
-
-
-def cleaned(line_number: int, line: str) -> str:
-    """Without typography, comments, rules and frames; empty if nothing else is there."""
-    if len(line) > MAX_LINE_LENGTH:
-        raise LineError(line_number, "this is too long for a row of a matrix or an edge.")
-    if _is_plain(line):
-        return line
-    if not line.isascii():
-        line = outside_quotes(line, lambda part: part.translate(TYPOGRAPHY))
-    start = line.lstrip()
-    if not start or start.startswith(_COMMENT_STARTS) or _RULE.fullmatch(start):
-        return ""
-    if start[0] in "|(⎡⎢⎣⎛⎜⎝│" and (row := _FENCED_ROW.fullmatch(start)):
-        line = row[1]
-    if "#" in line or "%" in line or "/" in line:
-        comment = re.search(r"(?<=\s)(?:#|//)(?=\s|[^\W\d])|(?<=\s)% [^\W\d]", masked(line))
-        line = line[: comment.start()].rstrip() if comment else line
-    data = _EDGE_DATA.search(masked(line), max(len(line) - 500, 0)) if "}" in line else None
-    return line[: data.start()].rstrip(" \t,;") if data else line
-
-
-def _with_whole_cells(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
-    """A spreadsheet quotes a cell that has line breaks; they become spaces."""
-    for line_number, line in lines:
-        is_open = line.count('"') % 2 and _OPEN_CELL.search(line[-300:])
-        if is_open and not line.lstrip().startswith(_COMMENT_STARTS):
-            parts = [line]
-            for _, more in islice(lines, _MAX_CELL_LINES):
-                parts.append(more)
-                if more.count('"') % 2:
-                    break
-            else:
-                raise LineError(line_number, "this quotation mark is never closed.")
-            line = " ".join(parts)
-        yield line_number, line
-
-
-def masked(line: str) -> str:
-    """The line with every quoted name blotted out, so that its punctuation can be searched."""
-    return QUOTED.sub(lambda name: "_" * len(name[0]), line)
-
-
-def outside_quotes(line: str, change: Callable[[str], str]) -> str:
-    parts = re.split(r'("[^"]*+")', line)
-    parts[::2] = map(change, parts[::2])
-    return "".join(parts)
-
-
-def unquoted(name: str) -> str:
-    return name[1:-1].replace('""', '"') if name[0] == '"' else name[1:-1]
-
-
 def filled(row: Row) -> list[str]:
     return [cell for cell in map(str.strip, row.cells) if cell]
+
+
+@lru_cache(10_000)
+def end_name(cell: str, is_numeric: bool) -> str:
+    """numpy and MATLAB save whole numbers as 1.000000e+00."""
+    name = tidy_name(cell)
+    value = number(name) if is_numeric and not name.isalnum() else None
+    return str(int(value)) if value is not None and value.is_integer() else name
 
 
 def _separator(sample: list[str]) -> str:
@@ -146,7 +65,7 @@ def _separator(sample: list[str]) -> str:
     marks = "" if is_spaced else "\t;|,"
     # A closing semicolon ends a MATLAB row; among several it is a spreadsheet's empty cell.
     lines = [line.rstrip().removesuffix(";") if line.count(";") == 1 else line for line in lines]
-    counts = {mark: sum(mark in _inner(line, mark) for line in lines) for mark in marks}
+    counts = {mark: sum(mark in _IDLE_TAB.sub(r"\1\2", x) for x in lines) for mark in marks}
     most = max(counts.values(), default=0)
     for mark, count in counts.items():
         if count and 2 * count >= len(lines) and 5 * count >= 4 * most:
@@ -154,13 +73,6 @@ def _separator(sample: list[str]) -> str:
     if most and not spaced_numbers and (mark := max(counts, key=counts.__getitem__)) in lines[-1]:
         return mark  # A short table under a long title.
     return "  " if _has_aligned_columns(sample) else " "
-
-
-def _inner(line: str, mark: str) -> str:
-    """Tabs that only indent a line, follow its bullet or pad another separator part nothing."""
-    if mark != "\t":
-        return line
-    return re.sub(r"^(?:[•◦▪*-]|\d+[.)])\t|[,;]\t|\t[,;]", "", line.strip())
 
 
 def _is_spaced_numbers(line: str) -> bool:
@@ -192,8 +104,6 @@ def _splitter(separator: str) -> Callable[[str], list[str]]:
         return lambda line: _WIDE_SPACE.split(line.strip())
     if separator == "|":
         return lambda line: line.strip().removeprefix("|").removesuffix("|").split("|")
-    if separator in '"\n':
-        raise InputError("The “sep=” line names a separator that cannot part cells.")
 
     def split(line: str) -> list[str]:
         if '"' not in line:
@@ -208,8 +118,6 @@ def _splitter(separator: str) -> Callable[[str], list[str]]:
 
 def _split_at_spaces(line: str) -> list[str]:
     line = line.rstrip().removesuffix(";")
-    if not _QUOTE.search(line):
+    if not any(quote in line for quote in "\"'“„‘"):
         return line.split()
-    mask = masked(line)
-    words = [line[word.start() : word.end()] for word in re.finditer(r"\S+", mask)]
-    return [unquoted(word) if QUOTED.fullmatch(word) else word for word in words]
+    return [unquoted(name) if name else word for name, word in _WORD.findall(line)]

@@ -8,18 +8,20 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, compress, islice
+from itertools import chain, islice, takewhile
 from typing import Any
 
 import openpyxl
 
-from spartite.errors import InputError
-from spartite.formats.draft import Draft, LineError, TooManyClasses, library_errors, placed
+from spartite.errors import InputError, LineError, library_errors
+from spartite.formats.choice import read_free_text
+from spartite.formats.draft import Draft, one_of_several
 from spartite.formats.reading import Options
 from spartite.formats.tables.entries import SPARE
-from spartite.formats.tables.headings import columns_of
+from spartite.formats.tables.headed import columns_of
 from spartite.formats.tables.rows import Row
 from spartite.formats.tables.table import read_table
+from spartite.formats.words import too_many_classes
 from spartite.instance import quoted
 
 _UNCOMPUTED = "a formula has no value yet. Open and save the workbook."
@@ -29,31 +31,35 @@ _MAX_CELLS = 10_000_000
 _MAX_ROWS = 1_048_576  # Excel's own limit.
 
 
-def read_workbook(data: bytes, options: Options) -> Draft:
+def read_workbook(data: bytes, options: Options) -> list[Draft]:
+    sheets, errors = dict[str, list[Draft]](), dict[str, str]()
     with library_errors("workbook"), warnings.catch_warnings(action="ignore"):
         book = _Book(data, options)
-        if joined := _classes_and_edges(book, options):
-            return joined
-        drafts, errors = [], []
-        for title in book.titles:
+        for titles in takewhile(lambda _: len(sheets) < 2, book.tables()):
+            name = " and ".join(map(quoted, titles))
             try:
-                drafts.append((title, read_table(book.rows(title), options)))
+                sheets[name] = _read(chain.from_iterable(map(book.rows, titles)), options)
             except InputError as error:
-                errors.append((title, re.sub("^Line ", "row ", str(error))))
-            if len(drafts) == 2:
-                break
-    if not drafts:
-        title, cause = errors[0] if errors else ("", "")
-        raise InputError(f"Sheet {quoted(title)}, {cause}" if errors else "Every sheet is empty.")
-    for title, draft in drafts:
+                errors[name] = re.sub("^Line ", "row ", str(error))
+    if not sheets:
+        causes = (f"Sheet {name}, {cause}" for name, cause in errors.items())
+        raise InputError(next(causes, "Every sheet is empty."))
+    for sheet, draft in ((name, draft) for name in sheets for draft in sheets[name]):
+        draft.form += f" on sheet {sheet}" if book.titles[1:] else ""
         draft.notices = tuple(replace(notice, unit="Row") for notice in draft.notices)
-        for name, cause in errors:
-            draft.note(f"Sheet {quoted(name)} was skipped: {cause}")
-        if len(book.titles) > 1:
-            draft.form += f" on sheet {quoted(title)}"
-    first = drafts[0][1]
-    first.other = drafts[1][1] if drafts[1:] else first.other
-    return first
+        if book.lacks_values:
+            draft.note(f"The formulas all hold 0, perhaps because {_UNCOMPUTED}")
+        for skipped, cause in errors.items():
+            draft.note(f"Sheet {skipped} was skipped: {cause}")
+    return one_of_several([*sheets.values()])
+
+
+def _read(rows: Iterator[Row], options: Options) -> list[Draft]:
+    """A single column may hold typed edges."""
+    top = [*islice(rows, 30)]
+    if not any(re.search(r"^\w+-\w+$| [-–] |--|->", x.cells[0]) for x in top if len(x.cells) == 1):
+        return read_table(chain(top, rows), options)
+    return read_free_text("\n".join("\t".join(row.cells) for row in chain(top, rows)), options)
 
 
 class _Book:
@@ -65,14 +71,21 @@ class _Book:
             raise InputError(f"The workbook unpacks to more than {limit / 1e6:g} MB, the limit.")
         self._data, self._max_classes = data, options.max_classes
         self._is_stale = _RECALCULATE.search(archive.read("xl/workbook.xml"))
-        self._formulas = self._load(values_only=False)
+        self._formulas, self.lacks_values = self._load(values_only=False), False
         titles = [s.title for s in self._formulas.worksheets if s.sheet_state == "visible"]
-        self.titles = [title for title in titles[:_MAX_SHEETS] if self.first_row(title)]
+        self.titles = [title for title in titles[:_MAX_SHEETS] if self._first_row(title)]
+
+    def tables(self) -> list[list[str]]:
+        """Each sheet is one, but a sheet of classes and a sheet of edges belong together."""
+        headings = {title: columns_of(self._first_row(title)) for title in self.titles}
+        headed = {title: not found.are_classes for title, found in headings.items() if found}
+        is_pair = sorted(headed.values()) == [False, True]
+        return [sorted(headed, key=headed.__getitem__)] if is_pair else [[x] for x in self.titles]
 
     def _load(self, values_only: bool) -> Any:
         return openpyxl.load_workbook(io.BytesIO(self._data), True, False, values_only, False)
 
-    def first_row(self, title: str) -> list[str]:
+    def _first_row(self, title: str) -> list[str]:
         return next((row.cells for row in self._stored_rows(title) if row.cells), [])
 
     def rows(self, title: str) -> Iterator[Row]:
@@ -84,42 +97,32 @@ class _Book:
         yield from stored
 
     def _stored_rows(self, title: str) -> Iterator[Row]:
-        cell_count, are_zero = 0, set()
+        cell_count, are_zero = 0, set[bool]()
         results: Iterator[tuple[Any, ...]] | None = None  # Loaded when the first formula is met.
-        for number, values in enumerate(_values(self._formulas[title]), start=1):
-            cell_count += len(values)
-            if cell_count > _MAX_CELLS:
+        for number, stored in enumerate(_cells(self._formulas[title]), start=1):
+            if (cell_count := cell_count + len(stored)) > _MAX_CELLS:
                 raise LineError(number, f"a sheet can span at most {_MAX_CELLS:,} cells.")
-            if results is None and any(map(_is_formula, values)):
-                sheet = self._load(values_only=True)[title]
-                results = islice(_values(sheet, values_only=False), number - 1, None)
-            shown = values
-            if results is not None:
-                saved = next(results)
-                shown = tuple(cell.value for cell in saved)
-                for cell in compress(saved, map(_is_formula, values)):
-                    # A saved "" reads as None too, but keeps its type.
-                    if cell.value is None and cell.data_type != "str":
-                        raise LineError(number, _UNCOMPUTED)
-                    are_zero.add(cell.value == 0)
-            cells = [_text(value) for value in shown]
+            formulas = [i for i, cell in enumerate(stored) if cell.data_type == "f"]
+            if formulas and results is None:
+                results = islice(_cells(self._load(values_only=True)[title]), number - 1, None)
+            shown = stored if results is None else next(results)
+            # A saved "" reads as None too, but keeps its type.
+            if any(shown[i].value is None and shown[i].data_type != "str" for i in formulas):
+                raise LineError(number, _UNCOMPUTED)
+            are_zero |= {shown[i].value == 0 for i in formulas}
+            cells = [_text(cell.value) for cell in shown]
             while cells and not cells[-1]:
                 cells.pop()
             if len(cells) > self._max_classes + SPARE:
-                raise placed(TooManyClasses(self._max_classes), number)
+                raise LineError(number, too_many_classes(self._max_classes))
             yield Row(number, cells)
         # Programs that cannot calculate save 0 for each formula, and ask the next one to do it.
-        if are_zero == {True} and self._is_stale:
-            raise InputError(f"its formulas all hold 0: {_UNCOMPUTED}")
+        self.lacks_values |= are_zero == {True} and bool(self._is_stale)
 
 
-def _values(sheet: Any, values_only: bool = True) -> Iterator[tuple[Any, ...]]:
+def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # Programs state them wrongly, and a file may claim any.
-    return islice(sheet.iter_rows(values_only=values_only), _MAX_ROWS)
-
-
-def _is_formula(value: object) -> bool:
-    return value[:1] == "=" if isinstance(value, str) else hasattr(value, "ref")
+    return islice(sheet.iter_rows(), _MAX_ROWS)
 
 
 def _text(value: object) -> str:
@@ -128,15 +131,3 @@ def _text(value: object) -> str:
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
         return str(int(value))
     return "" if value is None else sys.intern(str(value))  # A matrix repeats a few entries.
-
-
-def _classes_and_edges(book: _Book, options: Options) -> Draft | None:
-    """A sheet of classes with their sizes, and a sheet of edges."""
-    headers = {title: columns_of(book.first_row(title)) for title in book.titles}
-    edges = [title for title in headers if (c := headers[title]) and not c.are_classes]
-    classes = [title for title in headers if headers[title] and title not in edges]
-    if len(edges) != 1 or len(classes) != 1:
-        return None
-    draft = read_table(chain(book.rows(classes[0]), book.rows(edges[0])), options)
-    draft.form += f" on sheets {quoted(classes[0])} and {quoted(edges[0])}"
-    return draft

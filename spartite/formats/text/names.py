@@ -3,12 +3,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 
 from spartite.errors import InputError
-from spartite.formats.tables.rows import QUOTED, unquoted
-from spartite.formats.text.tokens import DASH, Token
-from spartite.formats.words import AGE_BAND, is_short, tidy_name
+from spartite.formats.lines import QUOTED, cleaned, unquoted
+from spartite.formats.text.tokens import DASH, SENTENCE, Token, plain_line, scan
+from spartite.formats.words import is_short, tidy_name
 from spartite.instance import quoted
 
 # Words that label a list where a colon or an equals sign follows, unless they are classes.
@@ -20,50 +22,54 @@ _NEIGHBOURS_OF = re.compile(r"(?:N|Γ|[Aa]dj|[Nn]eighbou?rs)(?: ?[(\[]|(?<=rs) o
 # What follows such a word, its tokens parted by spaces.
 _NUMBERS = re.compile(r"\W+\d+(?: [, ]*\d| [)\]}])")  # = ( 3 , 4
 _EDGES = re.compile(
-    r"= \{ \w\w "  # = { ab
-    rf"|\W+\w+ ?(?:{DASH}|[<→↔])"  # : a-b
+    rf"\W+\w+ ?(?:{DASH}|[<→↔])"  # : a-b
     r"|(?:.*?[(\[{]){2}"  # = { (
 )
+_SAMPLE = 10_000  # Characters: more than anybody types.
 _CONJUNCTIONS = ("and", "und", "et", "&", "/", "+")
-# Refused as names: ranges, comparisons, half a quotation, and punctuation alone.
-_NO_NAME = re.compile(r'…|\.\.|\w[<>]\w|^[\\"“]|["”]$|^[!-/?@^-`]+$|^etc$|^$')
+# Refused as names: ranges, comparisons, and half a quotation.
+_NO_NAME = re.compile(r'…|\.\.|\w[<>]\w|^[\\"“]|["”]$|^etc$| [?*>]$')
+_MARK = re.compile("[!-/?@^-`]*")
 # Pointed out as names: those that hold a dash, a bracket, a mark or a word of a sentence.
 _ODD = re.compile(
-    rf"{DASH}|[(\[\\]|^[!-/?@]|[!?*]$|(?i:\b(?:and|or|to|is|has|not|(?:it)?self|loops?|edges)\b)"
+    rf"{DASH}|^K_?\d+$|[(\[\\×/]|^[!-/?@]|[!?*]$|(?i:\b(?:and|or|to|is|has|not|none|(?:it)?self|loops?|edges)\b)"
 )
+
+
+def _sample(text: str) -> Iterator[Token]:
+    """Of a long text, both ends are enough."""
+    for line in (text[:_SAMPLE] + text[_SAMPLE:][-_SAMPLE:]).split("\n"):
+        yield Token(";", "")
+        with suppress(InputError):  # It is raised again when its line is read.
+            yield from scan(plain_line(cleaned(0, line)))
 
 
 class Vocabulary:
     """The phrases of a text, by the places in which they stand."""
 
-    def __init__(self, lines: Iterable[list[Token]], doubtful: dict[str, None]) -> None:
+    def __init__(self, text: str) -> None:
         self.joined: set[str] = set()
         self.sized: set[str] = set()
-        self._doubtful = doubtful
+        self.doubtful: dict[str, None] = {}  # Names that may be meant as more.
         self._phrases: Counter[str] = Counter()
         self._before_more: set[str] = set()  # Their full stops end no sentence.
-        amounts = []
-        for tokens in lines:
-            amounts += [token.text for token in tokens if token.kind == "#"]
-            shape = f" {''.join(token.kind for token in tokens)} "
-            are_bands = shape == " (p,p) " and all(AGE_BAND.fullmatch(x.text) for x in tokens[1::2])
-            for found in re.finditer("p", shape):
-                text, i = tokens[found.start() - 1].text, found.start()
-                self._phrases[text] += 1
-                if "-" in shape[i - 1 : i + 2] or are_bands:
-                    self.joined |= {text, text.removesuffix(".")}
-                elif shape.startswith(":#", i + 1):
-                    self.sized.add(text)
-                if shape[i + 1] in "-:,":
-                    self._before_more.add(text)
+        tokens = [*islice(_sample(text), 5 * _SAMPLE)]
+        shape = "".join(token.kind for token in tokens)
+        for i, (_, phrase, _) in ((i, x) for i, x in enumerate(tokens) if x.kind == "p"):
+            self._phrases[phrase] += 1
+            if "-" in shape[i - 1 : i + 2] or phrase[0] == '"':
+                self.joined |= {phrase, phrase.removesuffix("."), phrase.strip('"')}
+            elif shape.startswith(":#", i + 1):
+                self.sized.add(phrase)
+            if shape.startswith(("-", ":", ","), i + 1):
+                self._before_more.add(phrase)
+        amounts = (token.text for token in tokens if token.kind == "#")
+        self._between = {tokens[x.end()].text for x in re.finditer("-(?=p-)", shape)}
         self.uses = Counter(re.findall(r"\w+", " ".join([*self._phrases.elements(), *amounts])))
         parts = (part for phrase in self._phrases for part in re.split(DASH, phrase))
         self._classes = {part.removesuffix(".") for part in parts} | {*self._phrases}
         self.has_joiners = bool(self.joined) or any(map(self._holds_edges, self._phrases))
         self._is_terse = any(map(is_short, self.joined))
-
-    def is_name(self, phrase: str) -> bool:
-        return phrase in self.joined or phrase in self.sized
 
     def recurs(self, name: str) -> bool:
         return self.uses[name] > 1 or self._phrases[name] > 1
@@ -73,6 +79,8 @@ class Vocabulary:
         shape = "".join(token.kind for token in tokens)
         for i, token in enumerate(tokens):
             rest, after = tokens[i + 1 : i + 10], shape[i + 1 : i + 10]
+            if token.kind == "p" and "-" in shape[max(i - 1, 0) : i + 2]:
+                self.joined.add(token.text)  # The sample may have missed this line.
             if token.kind != "p":
                 yield token
             elif after[:1] != ":" and is_short(token.text) and token.text[0] != "K":
@@ -129,14 +137,19 @@ class Vocabulary:
             return False
         if not (is_joined or is_sized) or (not self.joined and all(map(is_short, parts))):
             return True
-        return all(x in self._phrases or (is_short(x) and not x.isdigit()) for x in parts)
+        are_letters = all(is_short(x) and not x.isdigit() for x in parts)
+        if is_joined:
+            return are_letters and not self.recurs(phrase)
+        return are_letters or self._phrases.keys() >= {*parts}
 
     def _words(self, phrase: str) -> Iterator[Token]:
         words = phrase.split()
         names = [word for word in words if word not in _CONJUNCTIONS]
         is_apart = all(map(self._is_class, names)) or names == names[:1] * 2
-        if phrase in self.joined:  # `b c` and `R & D` are names only among other long ones.
-            is_apart &= self._is_terse or self._classes.issuperset(names) or len({*names}) == 1
+        if phrase in self.joined or " & " in phrase:  # `R & D` is a name among other long ones.
+            may_part = names != words or all(map(is_short, words)) or phrase in self._between
+            is_known = may_part and self._classes >= {*names}
+            is_apart &= self._is_terse or is_known or len({*names}) == 1
         else:
             is_apart |= any(name in self._classes and not is_short(name) for name in names)
         if is_apart and words and phrase not in self.sized:
@@ -150,15 +163,18 @@ class Vocabulary:
         stem, _, aside = written.removesuffix(")").partition("(")
         is_plain = not is_short(stem.strip()) if stem.endswith(" ") else is_short(aside)
         is_remark = aside and (stem.strip() in self._classes or not is_plain)
-        if written not in self.sized and (is_remark or _NO_NAME.search(written)):
+        if _MARK.fullmatch(written) and written not in self.sized:
+            return Token("?", written)
+        is_sentence = written not in self.joined and re.search(SENTENCE, written)
+        if is_sentence or (written not in self.sized and (is_remark or _NO_NAME.search(written))):
             raise InputError(
                 f"{quoted(name)} is not one name. Write an edge as “a - b” and a size as “a: 3”, "
                 "and quote a name that holds punctuation."
             )
-        is_proper = all(x[0].isalnum() and x not in self._classes for x in words) and name.istitle()
-        is_graph = re.fullmatch(r"K_?\d+", written)  # As in “K4 - e”.
-        is_strange = (is_graph or (words[1:] and not is_proper)) and not self.recurs(written)
+        is_proper = name.istitle() or bool(re.fullmatch(r"\w+ \d+", name))
+        is_proper &= all(x[0].isalnum() and x not in self._classes for x in words)
+        is_strange = words[1:] and not is_proper and not self.recurs(written)
         is_declared = written in self.sized and self.recurs(written)
         if is_strange or (_ODD.search(written) and not is_declared):
-            self._doubtful[name] = None
+            self.doubtful[name] = None
         return Token("n", written, (name,))

@@ -94,10 +94,10 @@ def _bound(latest: Import, reading: Reading) -> str:
         from spartite.experiments import largest_2_regular_subgraph
 
         with st.spinner("Solving the network itself…"):
-            latest.network_answer = len(largest_2_regular_subgraph(reading.network.to_networkx()))
+            latest.network_answer = len(largest_2_regular_subgraph(reading.network))
     run = current_run().largest
     bound = run.order if run.is_exact else run.lp_value
     return (
         f"The skeleton's **{bound:,}** is only an upper bound for this network. Its own exact "
-        f"answer is **{latest.network_answer:,}** of {reading.network.vertex_count:,} vertices."
+        f"answer is **{latest.network_answer:,}** of {len(reading.network):,} vertices."
     )
