@@ -36,7 +36,7 @@ class SolveTimeout(TimeoutError):
 
 class LineError(InputError):
     def __init__(self, line: int, cause: str) -> None:
-        cause = cause if cause[:2].isupper() else cause[0].lower() + cause[1:]
+        cause = cause if cause[1:2].isupper() else cause[0].lower() + cause[1:]
         super().__init__(f"Line {line}: {cause}")
 
 

@@ -48,6 +48,7 @@ _SYNTAX = re.compile(
 _UNUSUAL = re.compile(r"[^\w .'’&+]|(?: \w+){3}|^(?i:none|null)$")
 _HYPHENATED = re.compile(r"(?![^\W\d]\d*-[^\W\d]\d*$)\w[\w .']*+(?:(?<! )-\w[\w .']*+)+")
 _CODED = re.compile(rf"{AGE_BAND.pattern}|[A-Z]+-\d+")
+_LONG_ROW = re.compile(r"[\d., \t]{100,}")
 _ENTRIES = re.compile(r"[,;|&\s]\d[,;|&\s]+\d(?![^,;|&\s])|\t|^\S*;\S*;")
 _CODE = re.compile(r"\\begin|\[\s*[\[(]|(?:=|<-) *[\w.(]*(?:\[|c\()")
 
@@ -66,7 +67,8 @@ def _readings(text: str, options: Options) -> list[Draft]:
         return type_in() if options.format == "text" else _read_cells(text, options)
     start = [x for _, line in islice(numbered_lines(text), 2200) if (x := cleaned(0, line[:150]))]
     lines = [*filterfalse(is_declaration, start)][:100] or start[:100]
-    may_be_typed = any(map(_TYPING.search, lines)) or re.search(DASH, "".join(start[:100]))
+    worded = (line for line in lines if not _LONG_ROW.fullmatch(line))
+    may_be_typed = any(map(_TYPING.search, worded)) or re.search(DASH, "".join(start[:100]))
     cells = attempt(_read_cells, text, options) if may_be_typed else _read_cells(text, options)
     drafts = [*filter(_has_real_names, cells)] if isinstance(cells, list) else []
     is_sure = drafts and (best := likeliest(drafts)).is_certain and not best.doubt

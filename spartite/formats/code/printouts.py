@@ -33,7 +33,7 @@ def read_printout(text: str, literals: Literals) -> bool:
         literals.graphs.append([_sparse(text, literals.options.max_classes)])
         return True
     is_named = any(_VARIABLE.fullmatch(line) or _COLUMNS.fullmatch(line) for line in start)
-    is_named &= not any(map(_NO_PRINTOUT.search, start)) and not re.search(r"\w: \d+\n", text)
+    is_named &= not any(map(_NO_PRINTOUT.search, start)) and not re.search(r": \d+\n", text)
     if not (is_named or any(_JULIA.fullmatch(line) or _R_ROW.match(line) for line in start[:3])):
         return False
     for name, rows in _variables(text):

@@ -46,7 +46,7 @@ def text_rows(lines: Iterator[tuple[int, str]]) -> Iterator[Row]:
 
 
 def filled(row: Row) -> list[str]:
-    return [cell for cell in map(str.strip, row.cells) if cell]
+    return [*filter(None, map(str.strip, row.cells))]
 
 
 @lru_cache(10_000)

@@ -65,6 +65,7 @@ class Vocabulary:
                 self._before_more.add(phrase)
         amounts = (token.text for token in tokens if token.kind == "#")
         self._between = {tokens[x.end()].text for x in re.finditer("-(?=p-)", shape)}
+        self._starts = self._before_more - self._between
         self.uses = Counter(re.findall(r"\w+", " ".join([*self._phrases.elements(), *amounts])))
         parts = (part for phrase in self._phrases for part in re.split(DASH, phrase))
         self._classes = {part.removesuffix(".") for part in parts} | {*self._phrases}
@@ -149,7 +150,8 @@ class Vocabulary:
         if phrase in self.joined or " & " in phrase:  # `R & D` is a name among other long ones.
             may_part = names != words or all(map(is_short, words)) or phrase in self._between
             is_known = may_part and self._classes >= {*names}
-            is_apart &= self._is_terse or is_known or len({*names}) == 1
+            is_first = {"&", "/"} & {*words} and phrase in self._starts
+            is_apart &= (self._is_terse and not is_first) or is_known or len({*names}) == 1
         else:
             is_apart |= any(name in self._classes and not is_short(name) for name in names)
         if is_apart and words and phrase not in self.sized:

@@ -40,7 +40,7 @@ _SMALL_WORD = "(?:and|or|to|is|has|with|between|on|at|have|where|sizes?|vertices
 SENTENCE = rf"(?:(?<!\S)\w\d* {_SMALL_WORD} |\b{_SMALL_WORD} \w\d*(?![^\s,.]))"
 UNIT = r"(?: (?:vertices|vertex|nodes?)\b)?"
 _WORD = (
-    rf"(?>(?:(?!{_JOINER})[^\s,;:=|(){{}}\[\]∅]){{1,300}})"
+    rf"(?>(?:://|(?!{_JOINER})[^\s,;:=|(){{}}\[\]∅]){{1,300}})"
     r"(?:\[\w{1,9}\]| ?\([\w .]{0,60}\))?"  # u[0], Paris (FR)
 )
 _TOKEN = re.compile(

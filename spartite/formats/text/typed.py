@@ -16,7 +16,7 @@ from spartite.instance import listing, quoted
 
 _DECLARATION = re.compile(
     r"(?!(?i:(?:self.)?loops?):)"
-    r"(?>(?:[^:=,;\t]{1,300}+[:=] *+[-+]?(?!0\d)\d[\d.^*e]*+(?:[ ,]\d{3})*(?:[,;][,; ]*+|$))+)"
+    r"(?>(?:(?:\w+://)?[^:=,;\t]{1,300}+[:=] *+[-+]?(?!0\d)\d[\d.^*e]*+(?:[ ,]\d{3})*(?:[,;][,; ]*+|$))+)"
     r"|(?i:(?:class |block )?sizes\s*+[:=]?|(?:[xn]|size) *[:=])[\d ,;.()\[\]{}]*+"
     r"|(?i:(?:vertices|nodes|classes)\s*+[:=] *+\S.*|edges:)|V ?= ?\{.*\}"
 )
