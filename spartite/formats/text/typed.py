@@ -15,8 +15,8 @@ from spartite.formats.words import SIZE_LINE, is_short, not_a_graph
 from spartite.instance import listing, quoted
 
 _DECLARATION = re.compile(
-    r"(?!(?i:(?:self.)?loops?):)"
-    r"(?>(?:(?:\w+://)?[^:=,;\t]{1,300}+[:=] *+[-+]?(?!0\d)\d[\d.^*e]*+(?:[ ,]\d{3})*(?:[,;][,; ]*+|$))+)"
+    r"(?!(?i:(?:self.)?loops?):)(?>(?:(?:\w+://)?[^:=,;\t]{1,300}+[:=] *+"
+    r"[-+]?(?!0\d)\d[\d.^*e]*+(?:[ ,]\d{3})*(?:[,;][,; ]*+|$))+)"
     r"|(?i:(?:class |block )?sizes\s*+[:=]?|(?:[xn]|size) *[:=])[\d ,;.()\[\]{}]*+"
     r"|(?i:(?:vertices|nodes|classes)\s*+[:=] *+\S.*|edges:)|V ?= ?\{.*\}"
 )
