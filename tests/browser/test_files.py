@@ -84,7 +84,7 @@ def test_an_import_may_take_away_the_selected_class(panel):
 
 
 def test_a_refusal_keeps_the_drawing_and_the_text(panel):
-    typed = "a: 3\n**<b>b</b>**: 2.5"
+    typed = 'a: 3\n"**<b>b</b>**": 2.5'
     panel.type(typed)
     expect(panel.report).to_contain_text(re.compile(r"Line 2: class “\*\*<.?b>.*whole number"))
     expect(panel.text).to_have_value(typed)

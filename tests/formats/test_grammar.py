@@ -139,6 +139,7 @@ def test_a_stray_token_is_refused_or_noticed_or_changes_nothing():
         ("1-2, 2-3\nisolated: 4, 5, 6", "1-2 2-3", "3 3 3 3 3 3"),
         ('G.add_node("a", size=5)\nG.add_edge("a", "b")', "a-b", "5 3"),
         ("a - b\nsizes: []", "a-b", "3 3"),
+        ("**x** - x**", "x-x**", "3 3"),
         ("a-b, sizes 4,5", "a-b", "4 5"),
         ("a-b-c\n|a|=|b|=|c|=5", "a-b b-c", "5 5 5"),
         ("a: 10 000\nb: 2.\na-b", "a-b", "10000 2"),

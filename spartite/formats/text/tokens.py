@@ -58,7 +58,7 @@ _FULL_WIDTH = str.maketrans(
 _BULLET = re.compile(r"^\s*+(?:[•◦▪·]|[-*–]\s|(?:\d{1,4}[.)]|\(?\w\))\s++(?=[^\s:–—-]))")
 _SHORTHANDS = {
     r"(?:[Ll]et )?\b\w ?= ?\(V, ?E\)|\be_?\d+ ?[=:] ?(?=[({])": "",  # Let G = (V, E), and e1 =
-    r"`|(?<!\d)\*\*|\*\*(?!\d)": "",  # Markdown.
+    r"`|(?<![\w*])\*\*(\S[^*]*)\*\*": r"\1",  # Markdown.
     rf"\b(\w++)(?: ?[-–—] ?\1)? \({_LOOP}\)": r"\1 - \1",  # a - a (loop)
     rf"(?:^|(?<=[,;.] ))(\w\d*) (?:has a )?{_LOOP}(?=[,;.]|$)": r"\1 - \1",  # a has a loop
     r"Graph\[\s*(\{[^{}]*\})(?:, *[A-Z]\w+ *->.*)?\]": r"\1",  # Mathematica's.
