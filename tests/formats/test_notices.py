@@ -208,3 +208,19 @@ def test_matlab_keeps_its_names_and_skips_nothing(text):
 )
 def test_sizes_in_an_unknown_form_are_not_passed_over_in_silence(text, notice):
     assert notice in said(read(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "sizes"),
+    [
+        ("[2,3]\n[[0,1],[1,0]]", (2, 3)),
+        ("[[0,1],[1,0]], [2,3]", (2, 3)),
+        ("[2,3]\n[(0,1)]", (2, 3)),
+        ("{{0,1},{1,0}}\n{4,5}", (4, 5)),
+        ("counted = [0,0]\nA = [[0,1],[1,0]]", (0, 0)),
+    ],
+)
+def test_a_pair_beside_a_graph_of_two_classes_is_its_sizes(text, sizes):
+    reading = read(text)
+    assert (reading.instance.sizes, reading.instance.edges) == (sizes, ((0, 1),))
+    assert "read as the sizes" in said(reading)

@@ -84,7 +84,7 @@ class Literals:
             self.declared.take_list(name, group.line, group.row().cells)
         elif group.is_flat() and role == "ends":
             self._add_ends([group])
-        elif group.is_flat() and name and not role and not any(map(number, group.row().cells)):
+        elif group.is_flat() and name and not role and _are_words(group.row().cells):
             self.declared.take_list("names", group.line, group.row().cells)
         elif group.is_flat():
             self._loose.append(group)
@@ -170,11 +170,15 @@ class Literals:
         fits = len(cells) == len(graph.names)
         if fits and "".join(cells).isdigit() and not (self.declared.vector or graph.sizes):
             self.declared.set_vector(line, cells)
-            self.aside.note("holds a list that was read as the sizes.", Doubt.GUESS, line)
-        elif fits and graph.is_matrix and not any(map(number, cells)):
+            self.aside.note("holds a list that was read as the sizes.", line=line)
+        elif fits and graph.is_matrix and _are_words(cells):
             self.declared.take_list("names", line, cells)
         else:
             self.aside.note("holds a list that was not used.", Doubt.STRAIN, line)
+
+
+def _are_words(cells: list[str]) -> bool:
+    return all(number(cell) is None for cell in cells)
 
 
 def _edges_from(name: str, others: Group) -> Iterator[Row]:
