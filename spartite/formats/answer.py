@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from itertools import chain, combinations, pairwise, product
-from math import comb
 from typing import NamedTuple
 
 from spartite.errors import InputError
 from spartite.formats.spreadsheet import csv_text, guarded
 from spartite.formats.writer import graphml_of, xml_ids
+from spartite.instance import host_edge_count
 from spartite.solver import Run, lift
 
 VERSION = 1
@@ -16,8 +16,7 @@ MAX_CSV_ROWS = 1_000_000  # What a spreadsheet can open.
 
 
 def host_refusal(run: Run) -> str | None:
-    y = run.used
-    edges = sum(comb(y[i], 2) if i == j else y[i] * y[j] for i, j in run.instance.edges)
+    edges = host_edge_count(run.instance.edges, run.used)
     if run.order + edges <= MAX_GRAPHML_ITEMS:
         return None
     found = f"The graph has {run.order:,} vertices and {edges:,} edges"

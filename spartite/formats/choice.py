@@ -42,7 +42,7 @@ _BROKEN = re.compile(
 # A cell that holds one of these may be a piece of typed text.
 _SYNTAX = re.compile(
     rf"{_BROKEN.pattern}|.{DASH}.|\w[<>]\w|{SENTENCE}"
-    r"|[{=;,|…，：－]|:|\.\."  # Punctuation.
+    r"|[{=;:,|…，：－]|\.\."  # Punctuation.
     r"|^[(\[\\–—~•]|^-(?!\d)"  # A mark where a name would start.
 )
 _UNUSUAL = re.compile(r"[^\w .'’&+]|(?: \w+){3}|^(?i:none|null)$")

@@ -110,13 +110,13 @@ class Literals:
         if has_parts or (values and [*entries][:2] in (["V", "E"], ["source", "target"])):
             for key, value in values:
                 self._add_list(key, value)
-            return
-        if values:
+        elif values:
             edges = (edge for name, others in values for edge in _edges_from(name, others))
             self._add_edges(edges, Draft("lists of neighbours", [*entries]))
-        for name, entry in [] if values else entries.items():
+        else:
             with at_line(group.line):
-                self.declared.add_class(group.line, name, size_from(entry, name, "."))
+                for name, entry in entries.items():
+                    self.declared.add_class(group.line, name, size_from(entry, name, "."))
 
     def _add_table(self, rows: Iterable[Row], hint: Hint) -> None:
         if len(self.graphs) < 2:

@@ -47,10 +47,9 @@ def read_table(rows: Iterable[Row], options: Options, hint: Hint = None) -> list
         return pattern
     lower = head[len(head) // 2 :]
     width, has_entries = max(map(_extent, lower)), _has_entries(lower)
-    # Weighted edges on the classes 0 and 1 are far less likely than a matrix with a fault.
-    are_bits = width > 2 and head[1:] and _only_bits(head)
     has_zero = width > 2 and any(filled(row)[-1] == "0" for row in head)  # No weight of an edge.
-    are_bits = are_bits and (hint != "edges" or has_zero)
+    # Weighted edges on the classes 0 and 1 are far less likely than a matrix with a fault.
+    are_bits = width > 2 and head[1:] and _only_bits(head) and (hint != "edges" or has_zero)
     if hint in ("edges", "brackets") and min(len(row.cells) for row in head) == 1 < width:
         raise LineError(head[0].line, "these lists differ in length. Give neighbours as “1: 2 3”.")
     if chosen or are_bits or (width > _MAX_EDGE_CELLS and has_entries):
@@ -58,7 +57,7 @@ def read_table(rows: Iterable[Row], options: Options, hint: Hint = None) -> list
     elif len(head) == _HEAD_ROWS or not _has_entries(head) or not (head[1:] or _only_bits(head)):
         readers = [as_edges]
     else:
-        is_grid = width > 2 and all(map(are_numbers, (filled(row)[1:] for row in lower[-1:])))
+        is_grid = width > 2 and are_numbers(filled(head[-1])[1:])
         readers = [as_matrix, as_edges] if is_grid else [as_edges, as_matrix]
     drafts = possible(readers if chosen or hint or not _are_lists(table) else [as_lists, *readers])
     is_path = any(x.names in (["0", "1", "2"], ["1", "2", "3"]) for x in drafts)  # [[1, 2], [2, 3]]

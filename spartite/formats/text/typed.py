@@ -8,6 +8,7 @@ from spartite.formats.declared import Declared
 from spartite.formats.draft import Collector, Doubt, Draft, possible
 from spartite.formats.lines import cleaned, masked, numbered_lines, outside_quotes, unquoted
 from spartite.formats.numbers import whole_number
+from spartite.formats.tables.headed import MAX_TITLES
 from spartite.formats.text.grammar import Statements
 from spartite.formats.text.names import Vocabulary
 from spartite.formats.text.tokens import CLEAR_JOINER, DASH, LABEL, UNIT, plain_line
@@ -28,7 +29,6 @@ _NUMBERED_LIST = re.compile(r"(?m)(?:^|(?<=;))[ \t]*+(\d++) *+:[ \t]*+([\d ,]*+)
 _ASIDE = rf"(?<!\bN) ?\((?:(?:size|n) ?[:=]? ?)?(\d{{1,13}}){UNIT}\)(?! *=)"
 _SIZED_NAME = re.compile(rf"(?<!\w)(?<!\w )(\w++(?>(?: \w++){{0,9}})){_ASIDE}")
 _MAX_SPAN = 5_000  # Lines within one pair of brackets.
-_MAX_TITLES = 8
 
 
 def read_typed(text: str, max_classes: int) -> list[Draft]:
@@ -110,7 +110,7 @@ class TextReader:
     def _is_title(self, line: str) -> bool:
         """Words above the graph, which name none of its classes."""
         has_begun = self.found.seen or self.declared.sizes or self._statements.heading
-        if has_begun or self.found.notices[_MAX_TITLES:] or _NO_TITLE.search(line):
+        if has_begun or self.found.notices[MAX_TITLES:] or _NO_TITLE.search(line):
             return False
         words = [x for x in re.findall(r"\w+", re.sub(LABEL, "", line)) if not is_short(x)]
         is_wordy = any(re.search(r"[^\W\d]{3}", word) for word in words) and len(line) > 3
